@@ -1,0 +1,27 @@
+// Which extensions a context offers, and why it lacks the others.
+
+#ifndef EXTENSIONS_H
+#define EXTENSIONS_H
+
+#include "context/base.h"
+
+typedef struct extension_state {
+    feature_set hidden; // by wg_options.hidden_extensions
+    feature_set native; // what the driver could do, in either WebGL version
+    feature_set supported;
+    const char *names[EXTENSION_COUNT + 1]; // of the supported ones
+} extension_state;
+
+// Reads a list of names. On an unknown one it fills `why` and returns false.
+bool extensions_parse_hidden(const char *list, feature_set *hidden, wg_failure *why);
+
+// Works out what the current native context supports.
+void extensions_detect(wg_context *gl);
+
+// Refuses a call that needs one of `needs`, and says how to get it.
+COLD bool refuse_feature(wg_context *gl, const char *call, feature_set needs);
+
+// Whether the driver blends into a float32 target although it does not list EXT_float_blend.
+bool probe_float_blend(void);
+
+#endif

@@ -1,0 +1,32 @@
+// Where pixels lie in the page's memory.
+
+#ifndef LAYOUT_H
+#define LAYOUT_H
+
+#include "context/base.h"
+
+// The PACK_* or the UNPACK_* settings.
+typedef struct pixel_store {
+    int32_t alignment, row_length, image_height, skip_pixels, skip_rows, skip_images;
+} pixel_store;
+
+typedef struct pixel_layout {
+    uint64_t pixel_bytes;
+    uint64_t row_stride;
+    uint64_t image_stride;
+    uint64_t first; // the offset of the first pixel
+    uint64_t end;   // the offset after the last pixel; 0 for no pixels
+} pixel_layout;
+
+// For a legal format and type, and sizes that are not negative. False if a size overflows.
+// `is_3d` says whether the image height and the skipped images count.
+bool layout_pixels(const pixel_store *store, wg_enum pixel_format, wg_enum type, int32_t width,
+                   int32_t height, int32_t depth, bool is_3d, pixel_layout *layout);
+
+// The bytes of one value of a pixel type: a whole pixel for a packed type. 0 for an unknown type.
+unsigned pixel_type_bytes(wg_enum type);
+
+// Whether data of this element kind may hold pixels of this type.
+bool element_suits_type(wg_element element, wg_enum type);
+
+#endif

@@ -1,0 +1,61 @@
+sources = []
+subdir('context')
+subdir('draw')
+subdir('extensions')
+subdir('formats')
+subdir('glsl')
+subdir('objects')
+subdir('platform')
+subdir('state')
+
+private_include = include_directories('.')
+library_dependencies = [epoxy, threads, dependency('dl', required: false)]
+
+# Compiled once for both libraries, and for tests that reach inside.
+internals = static_library(
+  'internals',
+  sources,
+  c_args: ['-DWEBGLES_VERSION="@0@"'.format(meson.project_version()), '-DEGL_NO_X11'],
+  include_directories: [public_include, private_include],
+  dependencies: library_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
+# The first promise keeps the ABI, so the soname stays at 0 whatever the version.
+webgles_shared = shared_library(
+  'webgles',
+  link_whole: internals,
+  link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
+  dependencies: library_dependencies,
+  version: meson.project_version(),
+  soversion: '0',
+  install: true,
+)
+
+# Hidden symbols still clash in a static link. So the archive holds one object, with them local.
+joined = custom_target(
+  input: internals,
+  output: 'joined.o',
+  command: [cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@', '-Wl,--whole-archive', '@INPUT@'],
+)
+sealed = custom_target(
+  input: joined,
+  output: 'webgles.o',
+  command: [find_program('objcopy'), '--localize-hidden', '@INPUT@', '@OUTPUT@'],
+)
+webgles_static = static_library('webgles', sealed, pic: true, install: true)
+
+webgles_dep = declare_dependency(link_with: webgles_shared, include_directories: public_include)
+webgles_static_dep = declare_dependency(
+  link_with: webgles_static,
+  include_directories: public_include,
+  dependencies: library_dependencies,
+)
+meson.override_dependency('webgles', webgles_dep, static: false)
+meson.override_dependency('webgles', webgles_static_dep, static: true)
+
+import('pkgconfig').generate(
+  webgles_shared,
+  description: 'WebGL 1, WebGL 2 and their extensions on native OpenGL ES',
+)

@@ -1,0 +1,36 @@
+// Transform feedback objects.
+
+#ifndef TRANSFORM_FEEDBACK_H
+#define TRANSFORM_FEEDBACK_H
+
+#include "objects/buffers/buffer.h"
+
+typedef struct transform_feedback {
+    object base;
+    bool active;
+    bool paused;
+    wg_enum mode;
+    struct program *program; // held while active
+    buffer_range ranges[FEEDBACK_BINDING_CAP];
+} transform_feedback;
+
+typedef struct feedback_state {
+    transform_feedback *bound;           // never NULL while the context lives
+    transform_feedback default_feedback; // a native object of its own
+} feedback_state;
+
+// Its write_back runs after the programs', and resumes what the shadow says is running.
+extern const state_group feedback_group;
+
+static inline bool feedback_is_running(const feedback_state *state) {
+    return state->bound->active && !state->bound->paused;
+}
+
+// The draw rule: no buffer that a draw uses is bound both for feedback and elsewhere.
+bool check_draw_feedback(wg_context *gl, const char *call);
+
+// While feedback is running: refuses an array draw whose mode differs or whose vertices do not fit,
+// and otherwise counts them as written. `vertices` counts whole primitives of all instances.
+bool feedback_reserve(wg_context *gl, const char *call, wg_enum mode, uint64_t vertices);
+
+#endif

@@ -1,0 +1,6 @@
+sources += files('object.c')
+subdir('buffers')
+subdir('framebuffers')
+subdir('programs')
+subdir('queries')
+subdir('textures')

@@ -1,0 +1,63 @@
+// Programs, and what a draw needs to know of their last link.
+
+#ifndef PROGRAM_H
+#define PROGRAM_H
+
+#include "objects/object.h"
+#include "objects/textures/texture.h"
+
+typedef enum sampler_kind {
+    SAMPLE_FLOAT,
+    SAMPLE_INT,
+    SAMPLE_UINT,
+    SAMPLE_SHADOW
+} sampler_kind;
+
+// One active sampler, or one element of an array of them.
+typedef struct program_sampler {
+    const char *name;
+    texture_slot slot;
+    sampler_kind kind;
+    uint32_t unit;
+} program_sampler;
+
+typedef struct program_block {
+    const char *name;
+    uint32_t binding;
+    uint32_t bytes;
+} program_block;
+
+typedef struct program_interface {
+    uint32_t attributes;      // a bit for each location in use, with every column of a matrix
+    uint32_t attribute_types; // a base_type for each location
+
+    uint8_t outputs;           // a bit for each draw buffer that the fragment shader writes
+    uint8_t secondary_outputs; // the same for dual-source blending
+    uint16_t output_types;     // a base_type for each draw buffer
+
+    program_sampler *samplers;
+    uint32_t sampler_count;
+    program_block *blocks;
+    uint32_t block_count;
+
+    uint32_t feedback_buffer_count;                  // 0 without varyings
+    uint32_t feedback_strides[FEEDBACK_BINDING_CAP]; // bytes for each vertex
+
+    GLint draw_id_location; // of the uniform that stands for gl_DrawID, or -1
+} program_interface;
+
+// `linked` and `interface` are always up to date for the current program.
+typedef struct program {
+    object base;
+    bool linked;
+    program_interface interface;
+    uint32_t feedback_users; // active transform feedback objects, which forbid a link
+} program;
+
+typedef struct program_state {
+    program *current; // or NULL
+} program_state;
+
+extern const state_group program_group;
+
+#endif

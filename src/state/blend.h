@@ -1,0 +1,87 @@
+// Blend state and colour masks, for each draw buffer.
+
+#ifndef BLEND_H
+#define BLEND_H
+
+#include "context/base.h"
+
+// One byte for each draw buffer, so that "all buffers already equal this" is one compare.
+typedef union per_buffer {
+    uint64_t all;
+    uint8_t at[DRAW_BUFFER_CAP];
+} per_buffer;
+
+// The four factors of a draw buffer, as their enums.
+typedef union blend_factors {
+    uint64_t all;
+    struct {
+        uint16_t src_rgb, dst_rgb, src_alpha, dst_alpha;
+    };
+} blend_factors;
+
+typedef union blend_equations {
+    uint32_t both;
+    struct {
+        uint16_t rgb, alpha;
+    };
+} blend_equations;
+
+// A uint8_t here has a bit for each draw buffer.
+typedef struct blend_state {
+    // How many buffers the indexed calls accept: none until OES_draw_buffers_indexed is enabled.
+    uint32_t indexed_count;
+
+    blend_factors factors[DRAW_BUFFER_CAP];
+    blend_equations equations[DRAW_BUFFER_CAP];
+    per_buffer factor_traits; // FACTOR_* bits, which the draw rules read
+    per_buffer color_masks;   // red in bit 0, to alpha in bit 3
+    uint8_t enabled;
+
+    // An indexed call has set one buffer since the last plain call set them all.
+    bool factors_diverge;
+    bool equations_diverge;
+
+    uint8_t suppressed; // enabled here but not in the driver: see prepare_draw_blend
+    float color[4];
+} blend_state;
+
+enum {
+    FACTOR_CONSTANT_COLOR = 1,
+    FACTOR_CONSTANT_ALPHA = 2,
+    FACTOR_SECOND_SOURCE = 4,
+};
+
+extern const state_group blend_group;
+
+// enable(BLEND) and disable(BLEND).
+void set_blending(wg_context *gl, bool enabled);
+
+// Sends the colour masks from the shadow.
+void send_color_masks(wg_context *gl);
+
+// Sends one buffer's blend enable: the shadow's, less `suppressed`.
+void send_blend_enable(wg_context *gl, unsigned buffer_index);
+
+static inline wg_value color_mask_value(unsigned mask) {
+    return (wg_value){.type = WG_VALUE_BOOLS,
+                      .count = 4,
+                      .uints = {mask & 1U, (mask >> 1) & 1U, (mask >> 2) & 1U, mask >> 3}};
+}
+
+// A bit for each buffer whose byte has any of `bits`.
+static inline uint8_t buffers_with(per_buffer bytes, uint8_t bits) {
+    uint8_t buffers = 0;
+    if (!(bytes.all & (bits * UINT64_C(0x0101010101010101)))) return 0;
+
+    for (unsigned index = 0; index < DRAW_BUFFER_CAP; index++) {
+        if (bytes.at[index] & bits) buffers |= BIT(index);
+    }
+    return buffers;
+}
+
+// The draw buffers that colorMask has not closed entirely.
+static inline uint8_t unmasked_buffers(const blend_state *state) {
+    return buffers_with(state->color_masks, 0xf);
+}
+
+#endif
