@@ -1,0 +1,95 @@
+# shellcheck shell=bash disable=SC2034
+# What each ./dev command needs from the system and from npm, and how it gets what is missing.
+
+LIBRARY_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libepoxy-dev libegl-dev libegl1
+    libgles2 libegl-mesa0 libgl1-mesa-dri)
+DEMO_PACKAGES=(libglfw3-dev libpng-dev)
+TEST_PACKAGES=(check g++ cmake xvfb xauth libx11-dev libxtst-dev)
+LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
+
+say() {
+    echo "dev: $*" >&2
+}
+
+fail() {
+    say "$@"
+    exit 1
+}
+
+has_command() {
+    command -v "$1" >/dev/null
+}
+
+is_debian() {
+    has_command apt-get && has_command dpkg-query
+}
+
+# Looks for the thing itself where it can, so that a copy from pip or /usr/local counts.
+has_package() {
+    case $1 in
+    gcc) has_command "${CC:-cc}" || has_command cc ;;
+    g++) has_command c++ ;;
+    ninja-build) has_command ninja ;;
+    xvfb) has_command Xvfb && has_command xvfb-run ;;
+    meson | pkg-config | cmake | git | xauth | clang-* | shellcheck) has_command "$1" ;;
+    check) has_module check ;;
+    libegl-dev) has_module egl ;;
+    libepoxy-dev) has_module epoxy ;;
+    libglfw3-dev) has_module glfw3 ;;
+    libpng-dev) has_module libpng ;;
+    libx11-dev) has_module x11 ;;
+    libxtst-dev) has_module xtst ;;
+    # Elsewhere drivers have other names, and the library itself says which one it lacks.
+    *) ! is_debian || [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>&1) == installed* ]] ;;
+    esac
+}
+
+has_module() {
+    has_command pkg-config && pkg-config --exists "$1"
+}
+
+need_packages() {
+    local package missing=() as_root=()
+    for package in "$@"; do
+        has_package "$package" || missing+=("$package")
+    done
+    [[ ${#missing[@]} -gt 0 ]] || return 0
+
+    is_debian || fail "install these first (by their Debian names): ${missing[*]}"
+    if [[ $(id -u) -ne 0 ]]; then
+        has_command sudo || fail "ask an administrator to run: apt-get install ${missing[*]}"
+        as_root=(sudo)
+    fi
+
+    say "installing the missing packages${as_root[*]:+ through sudo}: ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq >&2 || say "apt-get update failed; trying the old lists."
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+has_node() {
+    has_command node && has_command npm && node -e 'process.exit(+(parseInt(process.versions.node) < 20))'
+}
+
+# Whether to cover the JavaScript too. Only CI insists on it.
+can_cover_javascript() {
+    has_node && return 0
+
+    [[ -z ${CI:-} ]] || fail "CI needs Node.js 20 or later, with npm."
+    say "there is no Node.js 20 or later with npm, so this covers the C alone."
+    return 1
+}
+
+# Installs the npm packages of each folder whose package.json is newer than its last install.
+need_npm_packages() {
+    local folder stamp
+    for folder in "$@"; do
+        stamp=$folder/node_modules/.installed
+        [[ -f $folder/package.json && ! $stamp -nt $folder/package.json ]] || continue
+
+        say "installing the npm packages of $folder/package.json"
+        (cd "$folder" && npm install --ignore-scripts --no-package-lock --no-audit --no-fund >&2)
+        mkdir -p "$folder/node_modules"
+        touch "$stamp"
+    done
+}
