@@ -18,6 +18,37 @@ typedef struct pixel_layout {
     uint64_t end;   // the offset after the last pixel; 0 for no pixels
 } pixel_layout;
 
+// A pixel format, such as RGBA or LUMINANCE.
+typedef struct pixel_channels {
+    wg_enum name;
+    uint8_t count;
+    uint8_t places[4]; // of each value: 0 to 3 for red to alpha. Luminance is red.
+} pixel_channels;
+
+typedef enum number_kind {
+    NUMBER_UNSIGNED,
+    NUMBER_SIGNED,
+    NUMBER_FLOAT
+} number_kind;
+
+// A pixel type, such as UNSIGNED_BYTE or UNSIGNED_SHORT_5_6_5.
+typedef struct pixel_type {
+    wg_enum name;
+    wg_element element; // the typed array that holds it
+    number_kind kind;
+    uint8_t bytes; // of one value, or of the whole pixel if it is packed
+    bool packed;
+    uint8_t bits[4], shifts[4]; // of each packed colour channel
+} pixel_type;
+
+// The rows, whatever is enabled, or NULL.
+const pixel_channels *pixel_channels_find(wg_enum pixel_format);
+const pixel_type *pixel_type_find(wg_enum type);
+
+static inline unsigned bytes_per_pixel(const pixel_channels *channels, const pixel_type *type) {
+    return type->packed ? type->bytes : type->bytes * channels->count;
+}
+
 // For a legal format and type, and sizes that are not negative. False if a size overflows.
 // `is_3d` says whether the image height and the skipped images count.
 bool layout_pixels(const pixel_store *store, wg_enum pixel_format, wg_enum type, int32_t width,

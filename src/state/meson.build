@@ -1,2 +1,3 @@
 sources += files(
+  'pixel_store.c',
 )

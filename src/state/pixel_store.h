@@ -16,4 +16,9 @@ typedef struct pixel_store_state {
 
 extern const state_group pixel_store_group;
 
+// Brackets webgles's own uploads, which come from its memory and have no padding, whatever unpack
+// buffer and settings the page has. The pair does not nest.
+void begin_tight_unpacking(wg_context *gl);
+void end_tight_unpacking(wg_context *gl);
+
 #endif
