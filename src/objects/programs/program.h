@@ -4,6 +4,7 @@
 #define PROGRAM_H
 
 #include "objects/object.h"
+#include "objects/programs/name_table.h"
 #include "objects/textures/texture.h"
 
 typedef enum sampler_kind {
@@ -46,16 +47,50 @@ typedef struct program_interface {
     GLint draw_id_location; // of the uniform that stands for gl_DrawID, or -1
 } program_interface;
 
-// `linked` and `interface` are always up to date for the current program.
+typedef enum shader_stage {
+    STAGE_VERTEX,
+    STAGE_FRAGMENT,
+    STAGE_COUNT
+} shader_stage;
+
+// The arguments of transformFeedbackVaryings, with native names.
+typedef struct varying_list {
+    char **names;
+    uint32_t count;
+    wg_enum mode;
+} varying_list;
+
+// `linked` and `interface` are always up to date for the current program. Each link makes a new
+// native program, and one that failed leaves none.
 typedef struct program {
     object base;
     bool linked;
     program_interface interface;
     uint32_t feedback_users; // active transform feedback objects, which forbid a link
+    bool validated;
+    struct program_link *link; // the last one, or NULL
+
+    // What the next link will use.
+    struct shader *shaders[STAGE_COUNT];
+    name_table attribute_bindings; // by native name
+    varying_list varyings;
 } program;
 
+// The uniform locations of one link. Their ids run from `first_id`.
+typedef struct location_table {
+    uint64_t first_id;
+    uint64_t count;
+    struct uniform_slot *slots;
+} location_table;
+
+enum {
+    PRECISION_COUNT = WG_HIGH_INT - WG_LOW_FLOAT + 1
+};
+
 typedef struct program_state {
-    program *current; // or NULL
+    program *current;         // or NULL
+    location_table locations; // a copy of the current program's, to spare the setters two loads
+    wg_precision_format precisions[STAGE_COUNT][PRECISION_COUNT];
 } program_state;
 
 extern const state_group program_group;
