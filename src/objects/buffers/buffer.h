@@ -9,6 +9,9 @@ typedef struct buffer {
     object base;
     int64_t size;
     wg_enum usage;
+    bool holds_indices;               // settled by the first binding, for good
+    uint32_t feedback_users;          // active transform feedback objects, which forbid a resize
+    struct index_cache *index_ranges; // or NULL
 } buffer;
 
 // One indexed binding. A size of 0 is the whole buffer, as bindBufferBase leaves it.

@@ -11,12 +11,16 @@ typedef struct transform_feedback {
     bool paused;
     wg_enum mode;
     struct program *program; // held while active
+    uint64_t vertices_left;  // that the buffers have room for, while active
     buffer_range ranges[FEEDBACK_BINDING_CAP];
+    uint8_t occupied; // a bit for each range with a buffer
+    uint8_t detached; // a bit for each whose buffer was deleted while active; the end unbinds it
 } transform_feedback;
 
 typedef struct feedback_state {
     transform_feedback *bound;           // never NULL while the context lives
     transform_feedback default_feedback; // a native object of its own
+    uint32_t active_count;
 } feedback_state;
 
 // Its write_back runs after the programs', and resumes what the shadow says is running.
