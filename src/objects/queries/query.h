@@ -7,6 +7,7 @@
 
 typedef struct query_state {
     struct query *occlusion, *primitives_written, *time_elapsed; // the active ones
+    int32_t elapsed_bits, timestamp_bits;
 } query_state;
 
 extern const state_group query_group;
