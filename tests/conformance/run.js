@@ -6,6 +6,7 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { parseArgs } = require('node:util');
 const { prepareArguments, runPage } = require('./launch.js');
+const { positiveInteger } = require('./options.js');
 const { isExpected, outcomeOf, readScope } = require('./scope.js');
 
 const USAGE = `usage: node tests/conformance/run.js SUITE [PATTERN] [options]
@@ -34,11 +35,6 @@ const OPTIONS = {
 const BRIEF_FAILURES = 3;
 const BRIEF_CHARACTERS = 300;
 const SAVED_FAILURES = 100;
-
-function positiveInteger(values, name) {
-  if (!/^[1-9]\d*$/.test(values[name])) throw new Error(`--${name} needs a whole number above 0`);
-  return Number(values[name]);
-}
 
 function selectRuns(values, pattern = '') {
   const expression = new RegExp(pattern);

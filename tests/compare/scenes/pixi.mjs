@@ -1,0 +1,64 @@
+import * as PIXI from 'pixi.js';
+import { createCanvas, webgles } from '../host.mjs';
+import { checker } from './checker.mjs';
+
+// PixiJS reaches its platform through an adapter, but its ticker calls the global directly.
+if (webgles) {
+  PIXI.DOMAdapter.set({
+    ...PIXI.BrowserAdapter,
+    createCanvas,
+    getWebGLRenderingContext: () => webgles.WebGLRenderingContext,
+    getNavigator: () => ({ userAgent: '', gpu: null }),
+  });
+  globalThis.requestAnimationFrame ??= (callback) =>
+    setTimeout(() => callback(performance.now()), 16).unref();
+  globalThis.cancelAnimationFrame ??= clearTimeout;
+}
+
+function createTiles() {
+  const resource = checker(32, [255, 255, 255], [170, 170, 170]);
+  const options = { resource, width: 32, height: 32, format: 'rgba8unorm' };
+  return new PIXI.Texture({ source: new PIXI.BufferImageSource(options) });
+}
+
+function createWreath(texture) {
+  const wreath = new PIXI.Container({ x: 360, y: 100 });
+  for (let i = 0; i < 18; i++) {
+    const rotation = (i * Math.PI) / 9;
+    const position = { x: 64 * Math.cos(rotation), y: 64 * Math.sin(rotation) };
+    const tint = { h: i * 20, s: 90, l: 55 };
+    wreath.addChild(new PIXI.Sprite({ texture, anchor: 0.5, position, rotation, tint, alpha: 0.8 }));
+  }
+  return wreath;
+}
+
+function createLamps() {
+  return [0xff0000, 0x00ff00, 0x0000ff].map((color, i) => {
+    const lamp = new PIXI.Graphics().circle(320 + i * 40, 250, 48).fill(color);
+    return Object.assign(lamp, { blendMode: 'add' });
+  });
+}
+
+/** Batched sprites, vector shapes, a stencil mask, additive blending and filter passes. */
+export async function poster(canvas) {
+  const { width, height } = canvas;
+  const renderer = new PIXI.WebGLRenderer();
+  const options = { canvas, width, height, antialias: true, background: 0x182030 };
+  await renderer.init({ ...options, skipExtensionImports: true });
+
+  const texture = createTiles();
+  const star = new PIXI.Graphics().star(120, 105, 5, 90, 42).fill(0xffffff);
+  const foil = new PIXI.TilingSprite({ texture, width: 240, height: 210, tint: 0xffc020 });
+  foil.mask = star;
+
+  const card = new PIXI.Graphics().roundRect(40, 215, 170, 70, 18).fill(0xff0000);
+  card.moveTo(55, 270).bezierCurveTo(100, 190, 150, 310, 195, 230).stroke({ width: 6, color: 0 });
+  const hueShift = new PIXI.ColorMatrixFilter();
+  hueShift.hue(120);
+  card.filters = [hueShift, new PIXI.BlurFilter({ strength: 3 })];
+
+  const stage = new PIXI.Container();
+  stage.addChild(foil, star, card, createWreath(texture), ...createLamps());
+  renderer.render(stage);
+  return renderer.gl;
+}
