@@ -3,40 +3,42 @@
 
 const webgles = require('../../..');
 
-const CONTEXT_EVENTS = ['webglcontextlost', 'webglcontextrestored', 'webglcontextcreationerror'];
+const VERSIONS = new Map([
+  ['webgl', 1],
+  ['experimental-webgl', 1],
+  ['webgl2', 2],
+]);
 
-/** The webgles canvas behind each element that was asked for a context. */
-const backings = new WeakMap();
+/** The context of each canvas element, with its version and the extension that resizes it. */
+const bindings = new WeakMap();
 /** Weak, because some pages check that contexts are collected. */
 const contexts = new Set();
 
-function backingOf(element, window) {
-  if (backings.has(element)) return backings.get(element);
-
-  const backing = webgles.createCanvas(element.width, element.height);
-  for (const type of CONTEXT_EVENTS) {
-    backing.addEventListener(type, (event) => {
-      const copy = new window.Event(type, { cancelable: true });
-      copy.statusMessage = event.statusMessage;
-      if (!element.dispatchEvent(copy)) event.preventDefault();
-    });
-  }
-  backings.set(element, backing);
-  return backing;
+function bindContext(canvas, version, attributes, onWarning) {
+  const gl = webgles.createContext(canvas.width, canvas.height, {
+    ...attributes,
+    antialias: attributes?.antialias ?? true,
+    createWebGL2Context: version === 2,
+    canvas,
+    onWarning,
+  });
+  if (!gl) return;
+  bindings.set(canvas, { gl, version, resizer: gl.getExtension('STACKGL_resize_drawingbuffer') });
+  contexts.add(new WeakRef(gl));
 }
 
-function forwardSize(prototype, name) {
+function resizeOnChange(prototype, name) {
   const { get, set } = Object.getOwnPropertyDescriptor(prototype, name);
   Object.defineProperty(prototype, name, {
     get,
     set(value) {
       set.call(this, value);
-      if (backings.has(this)) backings.get(this)[name] = this[name];
+      bindings.get(this)?.resizer.resize(this.width, this.height);
     },
   });
 }
 
-/** Pages in scope use a 2D context only to paint thumbnails for their logs, which nobody reads. */
+/** Pages in scope use 2D contexts and toDataURL only for thumbnails in their logs. */
 function createThumbnailContext() {
   return {
     fillRect() {},
@@ -75,25 +77,20 @@ function installAnimationFrames(onError) {
   globalThis.cancelAnimationFrame = (id) => void callbacks.delete(id);
 }
 
-function installCanvas(window, { onError }) {
+function installCanvas(window, { onWarning, onError }) {
   const { prototype } = window.HTMLCanvasElement;
-  const withContext = new WeakSet();
 
   prototype.getContext = function (type, attributes) {
-    if (type === '2d') return withContext.has(this) ? null : createThumbnailContext();
+    if (type === '2d' && !bindings.has(this)) return createThumbnailContext();
 
-    const gl = backingOf(this, window).getContext(type, { ...attributes, canvas: this });
-    if (gl && !withContext.has(this)) {
-      withContext.add(this);
-      contexts.add(new WeakRef(gl));
-    }
-    return gl;
+    const version = VERSIONS.get(type);
+    if (version && !bindings.has(this)) bindContext(this, version, attributes, onWarning);
+    const binding = bindings.get(this);
+    return binding && binding.version === version ? binding.gl : null;
   };
-  prototype.toDataURL = function () {
-    return withContext.has(this) ? backings.get(this).toDataURL() : 'data:,';
-  };
-  forwardSize(prototype, 'width');
-  forwardSize(prototype, 'height');
+  prototype.toDataURL = () => 'data:,';
+  resizeOnChange(prototype, 'width');
+  resizeOnChange(prototype, 'height');
 
   for (const name of Object.keys(webgles)) {
     if (name.startsWith('WebGL')) globalThis[name] = webgles[name];

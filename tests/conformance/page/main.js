@@ -40,7 +40,7 @@ function main(JSDOM) {
   process.on('beforeExit', () => end(false));
 
   const window = openWindow(JSDOM, url, failWith);
-  installCanvas(window, { logging, log, onError: failWith });
+  installCanvas(window, { onWarning: logging ? log : null, onError: failWith });
   installFileRequests(url);
   runScripts(window, failWith);
 }

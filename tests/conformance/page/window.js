@@ -7,8 +7,6 @@ const { readFileSync } = require('node:fs');
 const { setImmediate: nextTask } = require('node:timers/promises');
 const { runInThisContext } = require('node:vm');
 
-// Node has these too, but jsdom's nodes accept only jsdom's.
-const DOM_OVERRIDES = new Set(['Event', 'CustomEvent', 'EventTarget', 'navigator']);
 const SELF_NAMES = ['window', 'self', 'parent', 'top', 'frames'];
 const SCRIPT_TYPE = /^((text|application)\/javascript)?$/i;
 
@@ -28,8 +26,7 @@ function forwardToWindow(window, name) {
 
 function exposeWindow(window) {
   for (const name of Object.getOwnPropertyNames(window)) {
-    const missing = !(name in globalThis) && !name.startsWith('_');
-    if (missing || DOM_OVERRIDES.has(name)) forwardToWindow(window, name);
+    if (!(name in globalThis) && !name.startsWith('_')) forwardToWindow(window, name);
   }
   for (const name of SELF_NAMES) defineValue(globalThis, name, globalThis);
   for (const name of ['addEventListener', 'removeEventListener', 'dispatchEvent']) {
