@@ -1,2 +1,4 @@
 sources += files(
+  'drawing_buffer.c',
+  'frames.c',
 )

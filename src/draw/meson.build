@@ -1,2 +1,6 @@
 sources += files(
+  'blit.c',
+  'clear.c',
+  'read.c',
+  'read_format.c',
 )

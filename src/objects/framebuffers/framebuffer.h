@@ -6,6 +6,11 @@
 #include "formats/format.h"
 #include "objects/object.h"
 
+typedef struct renderbuffer {
+    object base;
+    image image;
+} renderbuffer;
+
 typedef struct attachment {
     object *object; // a texture, a renderbuffer or NULL
     int32_t level;
@@ -28,17 +33,57 @@ typedef struct framebuffer_summary {
     uint8_t stencil_bits;
 } framebuffer_summary;
 
+// The points as the driver sees them: WebGL 1's DEPTH_STENCIL point counts as depth and as stencil.
+enum {
+    NATIVE_POINT_COUNT = ATTACH_DEPTH_STENCIL
+};
+
+// What follows from a framebuffer's attachments. It is stale after images_changed, a change of the
+// framebuffer itself, or getExtension, which can make a format renderable.
+typedef struct framebuffer_facts {
+    uint64_t epoch;
+    feature_set features;
+
+    framebuffer_summary summary;
+    uint16_t defined; // a bit for each native point that has an image
+    image *images[NATIVE_POINT_COUNT];
+    const format *formats[NATIVE_POINT_COUNT]; // copied, to notice a redefinition
+    int32_t width, height, samples;
+
+    wg_enum status;      // by WebGL's own rules
+    const char *problem; // why that is not FRAMEBUFFER_COMPLETE
+    wg_enum culprit;     // the attachment that has the problem, or NONE
+} framebuffer_facts;
+
 typedef struct framebuffer {
     object base;
     attachment attachments[ATTACH_COUNT];
+    uint8_t draw_buffers; // a bit for each that is not NONE
+    wg_enum read_buffer;
+
+    uint16_t unsent;       // native points that the driver gets once their image is defined
+    wg_enum driver_status; // 0 until asked about the current formats and size
+    framebuffer_facts facts;
 } framebuffer;
+
+// The sample counts that the driver offers for a format, largest first.
+typedef struct sample_counts {
+    struct sample_counts *next;
+    const format *format;
+    int32_t length;
+    int32_t counts[];
+} sample_counts;
 
 // WebGL's null framebuffer is the drawing buffer's, so `draw` and `read` are never NULL while the
 // context lives. The driver has their native names bound.
 typedef struct framebuffer_state {
     framebuffer *draw;
     framebuffer *read;
-    struct renderbuffer *renderbuffer;
+    renderbuffer *renderbuffer;
+
+    uint64_t epoch; // counts images_changed
+    GLuint scratch; // a native framebuffer for webgles's own work, empty between uses
+    sample_counts *known_samples;
 } framebuffer_state;
 
 extern const state_group framebuffer_group;
@@ -54,7 +99,8 @@ void images_changed(wg_context *gl);
 // reading.
 bool check_framebuffer_complete(wg_context *gl, const char *call, framebuffer *self);
 
-// Zeroes the attachments of a complete framebuffer that need it. False after refusing `call`.
+// Before a draw, after CHANGED_FRAMEBUFFER: zeroes the attachments of a complete framebuffer that
+// need it. False after refusing `call`.
 bool framebuffer_prepare(wg_context *gl, const char *call, framebuffer *self);
 
 // What readPixels, copyTexImage2D and the like read.

@@ -1,2 +1,10 @@
 sources += files(
+  'attachments.c',
+  'completeness.c',
+  'framebuffer.c',
+  'invalidation.c',
+  'parameters.c',
+  'renderbuffer.c',
+  'selection.c',
+  'zeroing.c',
 )

@@ -1,0 +1,126 @@
+// clear and the clearBuffer calls.
+
+#include "objects/framebuffers/internal.h"
+
+bool check_buffer_mask(wg_context *gl, const char *call, wg_bitfield mask) {
+    if (!(mask & ~(WG_COLOR_BUFFER_BIT | WG_DEPTH_BUFFER_BIT | WG_STENCIL_BUFFER_BIT))) return true;
+
+    return refuse(gl, WG_INVALID_VALUE, call,
+                  "mask cannot be %#x. Combine only COLOR_BUFFER_BIT, DEPTH_BUFFER_BIT and "
+                  "STENCIL_BUFFER_BIT.",
+                  mask);
+}
+
+// OpenGL ES leaves a clear with the wrong type undefined.
+static bool check_color_types(wg_context *gl, const char *call, const framebuffer_facts *facts,
+                              uint32_t points, base_type type) {
+    static const char *const right_call[] = {
+        [BASE_FLOAT] = "clearBufferfv",
+        [BASE_INT] = "clearBufferiv",
+        [BASE_UINT] = "clearBufferuiv",
+    };
+
+    FOR_EACH_BIT (point, points & COLOR_POINTS) {
+        const base_type actual = type_at(facts->summary.types, point);
+        if (actual == type) continue;
+
+        return refuse(gl, WG_INVALID_OPERATION, call, "draw buffer %u is %s. Clear it with %s.",
+                      (unsigned)point, NAME(facts->formats[point]->name), right_call[actual]);
+    }
+    return true;
+}
+
+// Those of `points` in which a clear writes every bit of every pixel.
+static uint32_t fully_cleared(const wg_context *gl, const framebuffer_facts *facts,
+                              uint32_t points) {
+    if (gl->enabled.rasterizer_discard || !scissor_spans(gl, facts)) return 0;
+
+    if (!gl->depth.write_mask) points &= ~DEPTH_POINT;
+    if ((gl->stencil.front.write_mask & 0xffU) != 0xffU) points &= ~STENCIL_POINT;
+    FOR_EACH_BIT (point, points & COLOR_POINTS) {
+        if (gl->blend.color_masks.at[point] != 0xf) points &= ~BIT(point);
+    }
+    return points;
+}
+
+// Checks a clear of `points` and readies the driver. False if it is refused or has nothing to do.
+static bool begin_clear(wg_context *gl, const char *call, uint32_t points, base_type color_type) {
+    framebuffer *self = gl->framebuffers.draw;
+    if (!check_framebuffer_complete(gl, call, self)) return false;
+
+    const framebuffer_facts *facts = &self->facts;
+    points &= facts->summary.active | (facts->defined & DEPTH_STENCIL_POINTS);
+    return points && check_color_types(gl, call, facts, points, color_type) && make_current(gl) &&
+           prepare_to_write(gl, call, self, points, fully_cleared(gl, facts, points));
+}
+
+void wg_clear(wg_context *gl, wg_bitfield mask) {
+    if (!check_buffer_mask(gl, __func__, mask)) return;
+    if (begin_clear(gl, __func__, points_in_mask(mask, COLOR_POINTS), BASE_FLOAT)) glClear(mask);
+}
+
+// --- clearBuffer ---------------------------------------------------------------------------------
+
+// What one of the calls can clear.
+typedef struct clear_form {
+    bool takes_color;
+    base_type color_type;
+    wg_enum other_buffer;
+    uint32_t other_points;
+    const char *choices;
+} clear_form;
+
+static bool begin_clear_buffer(wg_context *gl, const char *call, const clear_form *form,
+                               wg_enum name, int32_t index, size_t length) {
+    if (!check_feature(gl, call, WEBGL2)) return false;
+
+    const bool is_color = name == WG_COLOR && form->takes_color;
+    if (!is_color && !(name == form->other_buffer && form->other_points)) {
+        return refuse_enum(gl, call, "buffer", name, form->choices);
+    }
+
+    const size_t needed = is_color ? 4 : 1;
+    if (length < needed) {
+        return refuse(gl, WG_INVALID_VALUE, call, "values has %zu elements. Pass %zu for %s.",
+                      length, needed, NAME(name));
+    }
+
+    const int32_t count = is_color ? gl->limits.draw_buffers : 1;
+    if (index < 0 || index >= count) {
+        return refuse(gl, WG_INVALID_VALUE, call, "drawbuffer cannot be %d for %s. Use 0 to %d.",
+                      index, NAME(name), count - 1);
+    }
+    return begin_clear(gl, call, is_color ? BIT(index) : form->other_points, form->color_type);
+}
+
+void wg_clearBufferfv(wg_context *gl, wg_enum name, wg_int index, const float *values,
+                      size_t length) {
+    static const clear_form form = {true, BASE_FLOAT, WG_DEPTH, DEPTH_POINT, "COLOR or DEPTH"};
+    if (!begin_clear_buffer(gl, __func__, &form, name, index, values ? length : 0)) return;
+
+    glClearBufferfv(name, index, name == WG_DEPTH ? &(float){clamp_to_unit(values[0])} : values);
+}
+
+void wg_clearBufferiv(wg_context *gl, wg_enum name, wg_int index, const wg_int *values,
+                      size_t length) {
+    static const clear_form form = {true, BASE_INT, WG_STENCIL, STENCIL_POINT, "COLOR or STENCIL"};
+    if (!begin_clear_buffer(gl, __func__, &form, name, index, values ? length : 0)) return;
+
+    glClearBufferiv(name, index, values);
+}
+
+void wg_clearBufferuiv(wg_context *gl, wg_enum name, wg_int index, const wg_uint *values,
+                       size_t length) {
+    static const clear_form form = {true, BASE_UINT, WG_NONE, 0, "COLOR"};
+    if (!begin_clear_buffer(gl, __func__, &form, name, index, values ? length : 0)) return;
+
+    glClearBufferuiv(name, index, values);
+}
+
+void wg_clearBufferfi(wg_context *gl, wg_enum name, wg_int index, float depth, wg_int stencil) {
+    static const clear_form form = {false, BASE_FLOAT, WG_DEPTH_STENCIL, DEPTH_STENCIL_POINTS,
+                                    "DEPTH_STENCIL"};
+    if (!begin_clear_buffer(gl, __func__, &form, name, index, 1)) return;
+
+    glClearBufferfi(name, index, clamp_to_unit(depth), stencil);
+}
