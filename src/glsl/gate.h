@@ -29,6 +29,12 @@ typedef struct gated_shader {
     // For version 100: a bit for each draw buffer that the shader writes.
     uint8_t color_outputs;
     uint8_t secondary_color_outputs;
+
+    // For gate_check_link alone.
+    struct gate_variable *variables;
+    size_t variable_count;
+    struct packing_piece *varying_pieces;
+    size_t varying_piece_count;
 } gated_shader;
 
 // The uniform that stands for gl_DrawID. The page never sees it.
@@ -40,7 +46,7 @@ bool gate_shader(const gate_settings *settings, const char *source, size_t lengt
 void gated_shader_free(gated_shader *shader);
 
 // WebGL's link rules that the driver may miss. False with a line for the program's log.
-bool gate_check_link(const gated_shader *vertex, const gated_shader *fragment, const limits *limits,
+bool gate_check_link(const gated_shader *vertex, const gated_shader *fragment, const limits *most,
                      char *log, size_t log_size);
 
 // The gate renames the page's identifiers that the driver reserves. These convert every identifier
