@@ -46,6 +46,11 @@ static inline bool format_is_compressed(const format *row) {
     return row->block_bytes != 0;
 }
 
+// Float luminance and alpha, which the driver holds as another format.
+static inline bool format_is_swizzled(const format *row) {
+    return row->stored_as && row->component_type == WG_FLOAT;
+}
+
 static inline base_type format_base_type(const format *row) {
     if (row->component_type == WG_INT) return BASE_INT;
     return row->component_type == WG_UNSIGNED_INT ? BASE_UINT : BASE_FLOAT;

@@ -18,6 +18,12 @@ typedef struct pixel_layout {
     uint64_t end;   // the offset after the last pixel; 0 for no pixels
 } pixel_layout;
 
+// The `format` and `type` arguments of a call.
+typedef struct pixel_form {
+    wg_enum format;
+    wg_enum type;
+} pixel_form;
+
 // A pixel format, such as RGBA or LUMINANCE.
 typedef struct pixel_channels {
     wg_enum name;

@@ -1,4 +1,6 @@
 sources += files(
+  'convert.c',
   'format.c',
   'layout.c',
+  'transfer.c',
 )

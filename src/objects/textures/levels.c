@@ -1,0 +1,101 @@
+// A texture's images, and whether they make a complete whole.
+
+#include "objects/textures/internal.h"
+
+image *texture_image(const texture *self, unsigned face, int32_t level) {
+    if (!self->images || face >= face_count(self) || level < 0 || level >= TEXTURE_LEVEL_CAP) {
+        return NULL;
+    }
+
+    image *found = image_at(self, face, level);
+    return found->format ? found : NULL;
+}
+
+int32_t full_chain_length(const texture *self, const image *base) {
+    const int32_t depth = self->slot == SLOT_3D ? base->depth : 1;
+    return chain_length(base->width | base->height | depth);
+}
+
+// The image that is `steps` levels further down the chain.
+static image halved(const texture *self, image base, int32_t steps) {
+    base.width = MAX_OF(base.width >> steps, 1);
+    base.height = MAX_OF(base.height >> steps, 1);
+    if (self->slot == SLOT_3D) base.depth = MAX_OF(base.depth >> steps, 1);
+    return base;
+}
+
+static bool every_face_matches(const texture *self, int32_t level, image wanted) {
+    for (unsigned face = 0; face < face_count(self); face++) {
+        const image *found = texture_image(self, face, level);
+        if (!found || !images_match(found, &wanted)) return false;
+    }
+    return true;
+}
+
+// OpenGL ES 3.0.6, 3.8.10.4 and 3.8.13.
+void summarize_levels(texture *self) {
+    level_summary *levels = &self->levels;
+    *levels =
+        (level_summary){.base = self->parameters.base_level, .max = self->parameters.max_level};
+    if (self->immutable_levels) {
+        levels->base = MIN_OF(levels->base, self->immutable_levels - 1);
+        levels->max = MIN_OF(MAX_OF(levels->max, levels->base), self->immutable_levels - 1);
+    }
+
+    const image *base = texture_image(self, 0, levels->base);
+    if (!base || box_is_empty(whole_box(base)) || !every_face_matches(self, levels->base, *base)) {
+        return;
+    }
+
+    levels->image = base;
+    levels->last = MIN_OF(levels->base + full_chain_length(self, base) - 1, levels->max);
+    levels->mipmap_complete = true;
+    for (int32_t level = levels->base + 1; level <= levels->last; level++) {
+        if (!every_face_matches(self, level, halved(self, *base, level - levels->base))) {
+            levels->mipmap_complete = false;
+            return;
+        }
+    }
+}
+
+// OpenGL ES 3.0.6, 4.4.4.1.
+bool texture_level_is_attachable(const wg_context *gl, const texture *self, unsigned face,
+                                 int32_t level) {
+    (void)gl;
+    if (!texture_image(self, face, level)) return false;
+    if (self->immutable_levels) return true;
+
+    const level_summary *levels = &self->levels;
+    return levels->image && level >= levels->base && level <= levels->last &&
+           (level == levels->base || levels->mipmap_complete);
+}
+
+void record_chain(texture *self, image base, int32_t base_level, int32_t first, int32_t last) {
+    for (unsigned face = 0; face < face_count(self); face++) {
+        for (int32_t level = first; level <= last; level++) {
+            *image_at(self, face, level) = halved(self, base, level - base_level);
+        }
+    }
+}
+
+// Only a complete texture is sampled, and all its images have the base level's format.
+static void update_swizzle(texture *self) {
+    if (!self->levels.image) return;
+
+    const format *row = self->levels.image->format;
+    const wg_enum imitated = format_is_swizzled(row) ? row->base : 0;
+    if (imitated == self->swizzled_as) return;
+    self->swizzled_as = imitated;
+
+    const GLint grey = imitated == WG_ALPHA ? GL_ZERO : GL_RED;
+    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_R, imitated ? grey : GL_RED);
+    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_G, imitated ? grey : GL_GREEN);
+    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_B, imitated ? grey : GL_BLUE);
+}
+
+void levels_changed(wg_context *gl, texture *self) {
+    summarize_levels(self);
+    update_swizzle(self);
+    invalidate_draw(gl, CHANGED_TEXTURES);
+    images_changed(gl);
+}

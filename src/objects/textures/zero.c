@@ -1,0 +1,75 @@
+// Zeroing an image that was allocated but never written, just before anything can read it.
+
+#include "objects/textures/internal.h"
+
+#include <stdlib.h>
+
+#include "formats/transfer.h"
+
+enum {
+    CHUNK_BYTES = 1 << 20
+};
+
+// An image as rows of pixels, or of blocks if it is compressed.
+typedef struct row_shape {
+    pixel_form form;
+    size_t bytes;
+    int32_t height;
+} row_shape;
+
+static row_shape shape_of(const image *blank) {
+    const format *row = blank->format;
+    if (format_is_compressed(row)) {
+        return (row_shape){.bytes = format_compressed_bytes(row, blank->width, 1, 1),
+                           .height = row->block_height};
+    }
+
+    const pixel_form form = native_form(row, transfer_of_image(blank)->form);
+    const size_t pixel =
+        bytes_per_pixel(pixel_channels_find(form.format), pixel_type_find(form.type));
+    return (row_shape){form, pixel * blank->width, 1};
+}
+
+static bool upload_zeros(wg_context *gl, const char *call, const texture *self, unsigned face,
+                         int32_t level) {
+    const image *blank = image_at(self, face, level);
+    const row_shape shape = shape_of(blank);
+    const int32_t rows = MIN_OF((int32_t)(CHUNK_BYTES / shape.bytes) + 1, blank->height);
+    void *zeros = calloc(rows, shape.bytes);
+    if (!zeros) return refuse_memory(gl, call);
+
+    glBindTexture(self->target, self->base.native);
+    begin_tight_unpacking(gl);
+
+    const int32_t step = rows * shape.height;
+    for (int32_t z = 0; z < blank->depth; z++) {
+        for (int32_t y = 0; y < blank->height; y += step) {
+            const box chunk = {0, y, z, blank->width, MIN_OF(step, blank->height - y), 1};
+            if (format_is_compressed(blank->format)) {
+                send_blocks(self, face, level, chunk, zeros);
+            } else {
+                send_pixels(self, face, level, chunk, shape.form, zeros);
+            }
+        }
+    }
+
+    end_tight_unpacking(gl);
+    restore_binding(gl, self->slot);
+    free(zeros);
+    return true;
+}
+
+bool texture_zero_image(wg_context *gl, const char *call, texture *self, unsigned face,
+                        int32_t level) {
+    image *blank = texture_image(self, face, level);
+    if (!blank || !blank->needs_zero) return true;
+
+    const attachment where = {.object = &self->base, .level = level, .face = face};
+    const bool cleared = has(gl, blank->format->renderable) &&
+                         texture_level_is_attachable(gl, self, face, level) &&
+                         clear_image_to_zero(gl, &where, blank);
+    if (!cleared && !upload_zeros(gl, call, self, face, level)) return false;
+
+    blank->needs_zero = false;
+    return true;
+}
