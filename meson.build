@@ -24,4 +24,5 @@ threads = dependency('threads')
 
 subdir('include')
 subdir('src')
+subdir('shim')
 subdir('tests')

@@ -1,0 +1,186 @@
+// The link to one native context: its queue of calls, the end of each task, and its news.
+'use strict';
+
+const { Buffer } = require('node:buffer');
+const process = require('node:process');
+const { NEWS, SLOTS, addon, mailbox } = require('./addon.js');
+const { host } = require('./glue.js');
+const { ObjectTable } = require('./objects.js');
+
+/**
+ * @typedef {object} Listener
+ * @property {(message: string) => void} warn
+ * @property {() => void} invalidate called as soon as the context is lost
+ * @property {(restored: boolean) => void} announce called after the task, for the DOM event
+ */
+
+const { CONTEXT, LENGTH } = SLOTS;
+const { run, runWith } = addon;
+
+/** The usual size of a queue, in words: it stays in the processor's first cache. */
+const QUEUE_SIZE = 4096;
+
+/** The index of a connection that has no native context. */
+const GONE = -1;
+
+/** @type {FinalizationRegistry<number>} */
+const abandoned = new FinalizationRegistry((index) => addon.destroy(index));
+
+/**
+ * Node runs a tick that a microtask asks for once all microtasks are done, before any timer.
+ * That is where a browser's task ends.
+ * @param {() => void} callback
+ */
+function afterTask(callback) {
+  Promise.resolve().then(() => process.nextTick(callback));
+}
+
+class Connection {
+  /** How many words wait in the queue. */
+  length = 0;
+
+  /** How far the methods may fill the queue. It is 0 between tasks, to catch the first call. */
+  limit = 0;
+
+  words = new Int32Array(0);
+  floats = new Float32Array(0);
+  objects = new ObjectTable(this);
+
+  #bytes = Buffer.alloc(0);
+  #index;
+  #listener;
+  #inTask = false;
+
+  /** @type {boolean[]} For each event that waits: whether it is a restoration. */
+  #events = [];
+
+  /**
+   * Without arguments, the connection is gone from the start.
+   * @param {number} [index]
+   * @param {Listener} [listener]
+   * @param {boolean} [unbatched]
+   */
+  constructor(index = GONE, listener = undefined, unbatched = false) {
+    this.unbatched = unbatched;
+    this.#index = index;
+    this.#listener = listener;
+    if (index !== GONE) abandoned.register(this, index, this);
+  }
+
+  /** @type {(text: string) => number} */
+  sizeOfText(text) {
+    return 2 + (Buffer.byteLength(text) >>> 2);
+  }
+
+  /**
+   * Returns the position after the text.
+   * @type {(at: number, text: string) => number}
+   */
+  writeText(at, text) {
+    const start = 4 * (at + 1);
+    const length = this.#bytes.write(text, start);
+    this.words[at] = length;
+    this.#bytes[start + length] = 0;
+    return at + 2 + (length >>> 2);
+  }
+
+  /**
+   * Returns the position at which a call of `size` words fits.
+   * @type {(size: number) => number}
+   */
+  makeRoom(size) {
+    while (this.length > 0) this.drain();
+    if (size > this.words.length) this.#resizeQueue(Math.max(size, QUEUE_SIZE));
+    this.limit = this.words.length;
+
+    if (!this.#inTask) {
+      this.#inTask = true;
+      afterTask(() => this.#endTask());
+    }
+    return 0;
+  }
+
+  /**
+   * Runs the queue, and returns false if the context is gone. The caller hears the news.
+   * @returns {boolean}
+   */
+  run() {
+    if (!this.#post()) return false;
+    run();
+    return true;
+  }
+
+  /** @type {(view: ArrayBufferView | null) => boolean} */
+  runWith(view) {
+    if (!this.#post()) return false;
+    runWith(view);
+    return true;
+  }
+
+  drain() {
+    if (this.length > 0 && this.run() && mailbox[SLOTS.NEWS] !== 0) this.hearNews();
+  }
+
+  hearNews() {
+    const news = mailbox[SLOTS.NEWS];
+    mailbox[SLOTS.NEWS] = 0;
+    const messages = news & NEWS.MESSAGES ? addon.takeMessages().split('\0').slice(0, -1) : [];
+
+    if (news & (NEWS.LOST | NEWS.RESTORED)) this.objects = new ObjectTable(this);
+    if (news & NEWS.LOST) {
+      this.#listener?.invalidate();
+      this.#events.push(false);
+    }
+    if (news & NEWS.RESTORED) this.#events.push(true);
+
+    for (const message of messages) this.#listener?.warn(message);
+  }
+
+  /** Frees the native context. Later calls do nothing, and answer as a lost context does. */
+  destroy() {
+    this.drain();
+    if (this.#index === GONE) return;
+
+    abandoned.unregister(this);
+    addon.destroy(this.#index);
+    this.#index = GONE;
+    this.#events = [];
+    this.objects = new ObjectTable(this);
+    this.#resizeQueue(0);
+  }
+
+  /** @returns {boolean} */
+  #post() {
+    mailbox[CONTEXT] = this.#index;
+    mailbox[LENGTH] = this.length;
+    this.length = 0;
+    return this.#index !== GONE;
+  }
+
+  /** @param {number} size */
+  #resizeQueue(size) {
+    const queue = new ArrayBuffer(4 * size);
+    if (this.#index !== GONE) addon.setQueue(this.#index, queue);
+
+    this.words = new Int32Array(queue);
+    this.floats = new Float32Array(queue);
+    this.#bytes = Buffer.from(queue);
+    this.length = this.limit = 0;
+  }
+
+  #endTask() {
+    try {
+      host.endTask(this);
+      while (this.length > 0) this.drain();
+    } finally {
+      // Also when a warning's listener throws, or no later task would end.
+      this.#inTask = false;
+      this.limit = 0;
+    }
+
+    if (this.words.length > QUEUE_SIZE) this.#resizeQueue(QUEUE_SIZE);
+    for (const restored of this.#events.splice(0)) this.#listener?.announce(restored);
+  }
+}
+
+module.exports = { Connection, afterTask };
