@@ -25,4 +25,11 @@ threads = dependency('threads')
 subdir('include')
 subdir('src')
 subdir('shim')
-subdir('tests')
+
+# A project that embeds this one gets the library alone, and the npm package lacks these folders.
+demos = {}
+foreach part : ['demos', 'tools', 'tests']
+  if not meson.is_subproject() and not get_option(part).disabled() and import('fs').is_dir(part)
+    subdir(part)
+  endif
+endforeach
