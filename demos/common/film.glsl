@@ -34,10 +34,16 @@ vec3 blurred(int level) {
 void main() {
     int level = max(int(log2(float(textureSize(film, 0).y))) - 7, 0);
     vec3 bloom = (blurred(level) + blurred(level + 2) + blurred(level + 3)) / 3.0;
-    vec3 light = mix(textureLod(film, place, 0.0).rgb, bloom, 0.07);
+    float vignette = 1.0 - 0.7 * dot(place - 0.5, place - 0.5);
 
-    light *= 1.0 - 0.7 * dot(place - 0.5, place - 0.5);
-    vec3 shown = pow(1.0 - exp(-light * (1.0 + 0.35 * light)), vec3(1.0 / 2.2));
+    // Four samples are averaged after the shoulder. Before it, a bright edge would stay jagged.
+    vec2 quarter = fwidth(place) / 4.0;
+    vec3 shown = vec3(0);
+    for (int corner = 0; corner < 4; corner++) {
+        vec2 offset = quarter * (2.0 * vec2(corner & 1, corner >> 1) - 1.0);
+        vec3 light = mix(textureLod(film, place + offset, 0.0).rgb, bloom, 0.07) * vignette;
+        shown += pow(1.0 - exp(-light * (1.0 + 0.35 * light)), vec3(1.0 / 2.2)) / 4.0;
+    }
 
     ivec2 pixel = ivec2(gl_FragCoord.xy) & 1;
     float dither = float(2 * (pixel.x ^ pixel.y) + pixel.y) / 4.0 - 0.375;

@@ -11,17 +11,18 @@ void main() {
 
     float radius = in_bulge ? 0.5 * pow(orbit.x, 1.5) : -0.36 * log(orbit.x * orbit.z + 1e-3);
     float phase = TAU * orbit.y + 0.08 * time / (0.15 + radius);
-    vec2 place = turn(4.6 * log(0.25 + radius) + 0.5) * (radius * vec2(cos(phase), 0.74 * sin(phase)));
+    vec2 place = turn(4.6 * log(0.25 + radius) + 0.5) * vec2(cos(phase), 0.74 * sin(phase));
 
     vec3 scatter = (chance.xyz - 0.5) * chance.w * vec3(1, 0.5, 1);
-    vec3 position = vec3(place.x, 0, place.y) + scatter * (in_bulge ? 1.1 * radius : 0.12 + 0.3 * radius);
+    scatter *= in_bulge ? 1.1 * radius : 0.12 + 0.3 * radius;
+    vec3 position = vec3(place.x, 0, place.y) * radius + scatter;
     position.xy = turn(0.2) * position.xy;
     gl_Position = project(vec4(position, 1));
 
     // Old yellow stars lie inside, and young blue ones light up along the arms.
     float arm = pow(abs(sin(phase - 0.75)), 6.0) * smoothstep(0.1, 0.5, radius);
     light = mix(vec3(1, 0.55, 0.25), vec3(0.18, 0.34, 1), smoothstep(0.1, 0.8, radius));
-    light *= in_bulge ? 0.004 : (0.003 + 0.018 * arm) * smoothstep(2.5, 1.2, radius);
+    light *= in_bulge ? 0.004 : (0.003 + 0.018 * arm) * (1.0 - smoothstep(1.2, 2.5, radius));
 
     // Most particles are haze. A few are pink clouds, and a few single stars.
     float size = 11.0;

@@ -45,12 +45,13 @@ vec4 framed_canvas(float unit) {
     if (point.y > size.y) inside = vec4(0.11, 0.12, 0.18, 0.94);
     for (float button = 0.0; button < 3.0; button++) {
         vec2 center = vec2((0.6 + 0.6 * button) * unit, size.y + unit / 2.0);
-        inside = over(vec4(0.6, 0.65, 0.8, 1) * cover(distance(point, center) - unit / 6.0), inside);
+        float disc = cover(distance(point, center) - unit / 6.0);
+        inside = over(vec4(0.6, 0.65, 0.8, 1) * disc, inside);
     }
     inside = over(vec4(0.3) * cover(-edge - unit / 28.0), inside);
 
-    float shadow = outside(point + vec2(0, 0.4 * unit), frame, unit);
-    return mix(vec4(0, 0, 0, 0.5 - 0.5 * smoothstep(-unit, 1.3 * unit, shadow)), inside, cover(edge));
+    float lit = smoothstep(-unit, 1.3 * unit, outside(point + vec2(0, 0.4 * unit), frame, unit));
+    return mix(vec4(0, 0, 0, 0.5 - 0.5 * lit), inside, cover(edge));
 }
 
 void main() {

@@ -18,7 +18,8 @@ out vec4 color;
 void main() {
     float pixel = fwidth(place.y), from_sun = distance(place, vec2(-0.45, 0.28));
     vec3 light = mix(vec3(1, 0.72, 0.45), vec3(0.42, 0.33, 0.62), smoothstep(0.0, 1.2, place.y));
-    light += vec3(0.25, 0.2, 0.12) * (bell(from_sun, 0.6) + 2.0 * smoothstep(0.0, pixel, 0.2 - from_sun));
+    float sun = bell(from_sun, 0.6) + 2.0 * smoothstep(0.0, pixel, 0.2 - from_sun);
+    light += vec3(0.25, 0.2, 0.12) * sun;
 
     for (float row = 0.0; row < 6.0; row++) {
         float x = place.x * (2.6 - 0.28 * row) + row * (2.3 + 0.06 * time);

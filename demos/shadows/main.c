@@ -78,7 +78,7 @@ static void draw(wg_context *gl, const settings *now) {
     wg_enable(gl, WG_STENCIL_TEST);
     wg_enable(gl, WG_BLEND);
     wg_blendFuncSeparate(gl, WG_ONE_MINUS_DST_COLOR, WG_ONE, WG_ZERO, WG_ONE); // adds, up to white
-    for (int lamp = 0; lamp < LAMPS; lamp++) {
+    for (int lamp = 0; lamp < (now->switched ? 1 : LAMPS); lamp++) {
         const float angle = 0.3F * now->time + 6.2832F * (float)lamp / LAMPS;
         set_vector(gl, "lamp", (const float[]){5 * cosf(angle), 4.6F, 5 * sinf(angle)});
         set_vector(gl, "lamp_color", COLORS[lamp]);
@@ -92,7 +92,7 @@ static void draw(wg_context *gl, const settings *now) {
 
 int main(int argc, char **argv) {
     const demo shadows = {
-        .about = {"shadows", "Stencil shadow volumes", "show or hide the volumes", 1.2F},
+        .about = {"shadows", "Stencil shadow volumes", "show the volumes of one lamp", 1.2F},
         .multisampled_depth_stencil = true,
         .start = start,
         .draw = draw,

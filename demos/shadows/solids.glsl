@@ -72,7 +72,7 @@ void main() {
     if (pass == AMBIENT) {
         color = vec4(vec3(0.07, 0.075, 0.13) * (0.6 + reach * (1.1 - 0.7 * facing.y)), 1);
     } else if (pass == VOLUME) {
-        color = vec4(lamp_color * 0.07, 1);
+        color = vec4(0.04, 0.1, 0.16, 1);
     } else {
         vec3 halfway = normalize(to_lamp + normalize(eye - position));
         float diffuse = max(dot(facing, to_lamp) - 0.1, 0.0) * reach;

@@ -1,4 +1,4 @@
-// A lotus of glass petals that cut through one another, and loose ones that drift out of the portal.
+// A lotus of glass petals that cut through one another, and loose ones that drift into the night.
 
 #ifdef VERTEX
 
@@ -14,7 +14,7 @@ const int RINGS = 5;
 // A cupped, pointed petal of length 1 that leaves the origin along x and curls up towards y.
 vec3 petal(vec2 at, float curl, float twist) {
     float across = at.x * 2.0 - 1.0, v = at.y;
-    float width = 0.92 * pow(v + 0.01, 0.9) * pow(1.003 - v * v, 0.95) * 0.56;
+    float width = 0.515 * pow(v + 0.01, 0.9) * pow(1.003 - v * v, 0.95);
     vec2 section = turn(twist) * vec2(across * width, 1.5 * across * across * width * width);
 
     float angle = curl * v;
@@ -23,17 +23,19 @@ vec3 petal(vec2 at, float curl, float twist) {
 }
 
 vec3 flower_petal(vec2 at, float ring, float index) {
+    float bearing = TAU * (index + 0.5 * ring + 0.25) / float(PETALS_IN_A_RING);
     float opening = 0.05 * sin(time * 0.6 - ring);
     vec3 point = petal(at, 1.25 - 0.15 * ring, 0.3) * (1.85 - 0.025 * ring * ring + 0.07 * ring);
     point.xy = turn(0.76 - 0.215 * ring + opening) * point.xy;
-    point.xz = turn(TAU * (index + 0.5 * ring) / float(PETALS_IN_A_RING) + 0.07 * time + 0.2) * point.xz;
+    point.xz = turn(bearing + 0.07 * time) * point.xz;
     point.yz = turn(0.27) * point.yz;
     return HEART + point;
 }
 
 vec3 loose_petal(vec2 at, float age, vec4 chance, float side) {
-    vec3 point = petal(at, 1.1, 0.0) - vec3(0.5, 0.15, 0);
-    point *= (0.26 + 0.4 * chance.x * chance.x) * smoothstep(0.0, 0.15, age) * (1.0 - pow(age, 9.0));
+    float growth = smoothstep(0.0, 0.15, age) * (1.0 - pow(age, 9.0));
+    vec3 point = (petal(at, 1.1, 0.0) - vec3(0.5, 0.15, 0)) * growth;
+    point *= 0.26 + 0.4 * chance.x * chance.x;
     point.yz = turn(chance.y * TAU + time * 0.5) * point.yz;
     point.xy = turn(chance.z * TAU + time * 0.3) * point.xy;
 
@@ -87,31 +89,32 @@ vec3 surroundings(vec3 direction) {
 }
 
 void main() {
+    vec3 view = normalize(position - eye), facing = normalize(normal);
+    float cosine = min(abs(dot(view, facing)), 1.0);
+    float pixels_to_fold = cosine / max(fwidth(cosine), 1e-4);
     float pixels_to_edge = (1.0 - abs(along.x)) / max(fwidth(along.x), 1e-4);
-    float pixel = fwidth(project(vec4(position, 1)).x) / zoom.x;
+    float pixel_size = length(dFdx(view)) * distance(position, eye);
     if (position.y < 0.0 || (position.z < 0.0) != day) discard;
 
-    vec3 view = normalize(position - eye);
-    vec3 facing = normalize(normal);
-    float cosine = abs(dot(view, facing));
-    float fresnel = 0.05 + 0.95 * pow(1.0 - min(cosine, 1.0), 4.0);
+    float fresnel = 0.05 + 0.95 * pow(1.0 - cosine, 4.0);
 
-    // Light crosses more glass at a slant, in the veins, and in the rolled edge.
-    float rim = bell(pixels_to_edge * pixel, 0.013);
-    float veins = 0.5 + 0.5 * cos(along.x * 9.0 * PI);
-    float thickness = (0.05 + 0.55 * along.y * along.y + 0.04 * veins) / (0.3 + 0.7 * cosine) + rim;
+    // Light crosses more glass towards the tip, in the veins, at a slant, and in the rolled edge.
+    float tip = along.y * along.y, veins = 0.5 + 0.5 * cos(along.x * 9.0 * PI);
+    float rim = bell(pixels_to_edge * pixel_size, 0.014);
+    float thickness = (0.05 + 0.55 * tip + 0.04 * veins) / (0.3 + 0.7 * cosine) + rim;
     vec3 through = pow(tint, vec3(thickness)) * (1.0 - fresnel) * 0.94;
-    float solid = smoothstep(0.0, 1.5, pixels_to_edge); // fades the outline over a pixel
     float alpha = 1.0 - dot(through, vec3(1.0 / 3.0));
 
+    // It gives off a reflection, scattered light, and the glow of the edge and of the heart.
     vec3 light = fresnel * surroundings(reflect(view, facing)) * mix(tint, vec3(1), 0.5);
-    light += tint * tint * alpha * (0.08 + 0.45 * along.y * along.y) + (tint + 0.2) * rim * 1.5;
-
+    light += tint * tint * alpha * (0.08 + 0.45 * tip) + (tint + 0.2) * rim * 1.5;
     light += vec3(1.5, 0.6, 0.15) * alpha * bell(distance(position, HEART + vec3(0, 0.5, 0)), 0.5);
 
-    light *= solid / (1.0 + 0.1 * light); // a very bright line would alias
-    alpha *= solid;
-    through = mix(vec3(1), through, solid);
+    // A hard or a very bright outline would alias.
+    float coverage = smoothstep(0.0, 2.0, min(pixels_to_edge, pixels_to_fold));
+    light *= coverage / (1.0 + 0.1 * light);
+    alpha *= coverage;
+    through = mix(vec3(1), through, coverage);
 
     if (ordinary) {
         sum = vec4(light + tint * alpha * 0.5, alpha);
