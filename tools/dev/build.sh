@@ -14,7 +14,7 @@ configure() {
     ninja -C "$folder" build.ninja >/dev/null || meson setup --reconfigure "$folder"
 
     local option current changes=()
-    current=$(tr -d ' \n' <"$folder/meson-info/intro-buildoptions.json" | sed 's/"\([a-z_]*\)"/\1/g')
+    current=$(tr -d ' \n"' <"$folder/meson-info/intro-buildoptions.json")
     for option in "$@"; do
         [[ $current == *"name:${option%%=*},value:${option#*=},"* ]] || changes+=("-D$option")
     done

@@ -4,7 +4,7 @@
 LIBRARY_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libepoxy-dev libegl-dev libegl1
     libgles2 libegl-mesa0 libgl1-mesa-dri)
 DEMO_PACKAGES=(libglfw3-dev libpng-dev)
-TEST_PACKAGES=(check g++ cmake xvfb xauth libx11-dev libxtst-dev)
+TEST_PACKAGES=(check g++ cmake xvfb libx11-dev libxtst-dev)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
 
 say() {
@@ -30,8 +30,8 @@ has_package() {
     gcc) has_command "${CC:-cc}" || has_command cc ;;
     g++) has_command c++ ;;
     ninja-build) has_command ninja ;;
-    xvfb) has_command Xvfb && has_command xvfb-run ;;
-    meson | pkg-config | cmake | git | xauth | clang-* | shellcheck) has_command "$1" ;;
+    xvfb) has_command Xvfb ;;
+    meson | pkg-config | cmake | git | clang-* | shellcheck) has_command "$1" ;;
     check) has_module check ;;
     libegl-dev) has_module egl ;;
     libepoxy-dev) has_module epoxy ;;
@@ -68,7 +68,8 @@ need_packages() {
 }
 
 has_node() {
-    has_command node && has_command npm && node -e 'process.exit(+(parseInt(process.versions.node) < 20))'
+    has_command node && has_command npm &&
+        node -e 'process.exit(+(parseInt(process.versions.node) < 20))'
 }
 
 # Whether to cover the JavaScript too. Only CI insists on it.

@@ -15,16 +15,24 @@ count() {
     [[ $more_failed -eq 0 ]] || failures+=("$name")
 }
 
-# tally_step NAME COMMAND...: one check, judged by its exit status.
+# tally_step NAME COMMAND...: one check, which stops at its first failing command.
 tally_step() {
-    local name=$1 status=0
+    local name=$1 status
     shift
     echo "== $name"
-    "$@" || status=$?
+
+    # Bash would ignore `set -e` inside a command that `if` or `||` tests.
+    set +e
+    (
+        set -e
+        "$@"
+    )
+    status=$?
+    set -e
     count "$name" "$status" $((status == 0)) 0
 }
 
-# tally_meson_tests FOLDER ARGUMENTS...: a Check program counts as its tests, and any other as one.
+# tally_meson_tests FOLDER ARGUMENTS...: a program counts as the tests that it reports, or as one.
 tally_meson_tests() {
     local folder=$1 log=$1/meson-logs/testlog.json status=0 counts
     shift
@@ -37,6 +45,12 @@ tally_meson_tests() {
             split(substr($0, RSTART, RLENGTH), figures, /[^0-9]+/)
             passed += figures[2] - figures[3] - figures[4]
             failed += figures[3] + figures[4]
+            next
+        }
+        match($0, /[0-9]+ passed, [0-9]+ failed\\n"/) {
+            split(substr($0, RSTART, RLENGTH), figures, /[^0-9]+/)
+            passed += figures[1]
+            failed += figures[2]
             next
         }
         /"result": "OK"/ { passed++; next }
