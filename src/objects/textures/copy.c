@@ -122,7 +122,7 @@ static void copy_from_read_buffer(wg_context *gl, const site *where, clipped_cop
     const bool was_blank = where->image->needs_zero;
     if (!prepare_to_write(gl, where, copy.area)) return;
     if (!begin_reading(gl, where->call)) {
-        if (!gl->lost) where->image->needs_zero = was_blank;
+        where->image->needs_zero = was_blank;
         return;
     }
 
@@ -143,7 +143,6 @@ static GLuint stage_source(wg_context *gl, const char *call, const format *row, 
         glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, copy.x, copy.y, copy.area.width,
                             copy.area.height);
     } else {
-        if (gl->lost) return 0;
         glDeleteTextures(1, &staged);
         staged = 0;
     }
@@ -170,7 +169,7 @@ static void copy_within_texture(wg_context *gl, const site *where, const image *
         glBindFramebuffer(GL_READ_FRAMEBUFFER, native_name(gl->framebuffers.read));
         glDeleteFramebuffers(1, &reader);
     }
-    if (!gl->lost) glDeleteTextures(1, &staged);
+    glDeleteTextures(1, &staged);
 }
 
 void wg_copyTexImage2D(wg_context *gl, wg_enum target, wg_int level, wg_enum internalformat,
@@ -187,8 +186,7 @@ void wg_copyTexImage2D(wg_context *gl, wg_enum target, wg_int level, wg_enum int
     if (!check_copy(gl, where, &source, &fresh) || !begin_editing(gl, where->texture)) return;
 
     const clipped_copy copy = clip(&source, x, y, where->area);
-    const bool same_texture =
-        source.attachment && source.attachment->object == &where->texture->base;
+    const bool same_texture = source.attachment->object == &where->texture->base;
     if (same_texture && !box_is_empty(copy.area)) {
         copy_within_texture(gl, where, &fresh, from, copy);
     } else if (allocate_image(gl, where, &fresh)) {

@@ -54,7 +54,7 @@ extern const texture_parameters initial_parameters;
 void send_level_range(const texture *self);
 
 // Compares a sampler, or a texture that the driver has bound, with the driver.
-void audit_parameters(wg_context *gl, audit *report, object *holder);
+void audit_texture_parameters(wg_context *gl, audit *report, object *holder);
 
 // --- levels.c ------------------------------------------------------------------------------------
 

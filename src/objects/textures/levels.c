@@ -96,6 +96,5 @@ static void update_swizzle(texture *self) {
 void levels_changed(wg_context *gl, texture *self) {
     summarize_levels(self);
     update_swizzle(self);
-    invalidate_draw(gl, CHANGED_TEXTURES);
     images_changed(gl);
 }

@@ -213,7 +213,7 @@ wg_value wg_getSamplerParameter(wg_context *gl, wg_sampler handle, wg_enum pname
     return get_parameter(gl, __func__, find_sampler(gl, __func__, handle), pname);
 }
 
-void audit_parameters(wg_context *gl, audit *report, object *holder) {
+void audit_texture_parameters(wg_context *gl, audit *report, object *holder) {
     const texture *self = as_texture(holder);
     for (size_t index = 0; index < COUNT_OF(parameters); index++) {
         const parameter *row = &parameters[index];

@@ -177,7 +177,7 @@ bool allocate_image(wg_context *gl, const site *where, const image *fresh) {
     const GLuint unpack_buffer = native_name(gl->buffers.pixel_unpack);
     if (unpack_buffer) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     const bool defined = define_image(gl, where, fresh, form, NULL);
-    if (unpack_buffer && !gl->lost) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, unpack_buffer);
+    if (unpack_buffer) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, unpack_buffer);
     return defined;
 }
 

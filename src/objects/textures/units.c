@@ -285,7 +285,7 @@ static void audit_group(wg_context *gl, audit *report) {
     audit_units(gl, report);
 
     FOR_EACH_OBJECT (sampler, each, &gl->objects, OBJECT_SAMPLER) {
-        audit_parameters(gl, report, &each->base);
+        audit_texture_parameters(gl, report, &each->base);
     }
 
     FOR_EACH_OBJECT (texture, each, &gl->objects, OBJECT_TEXTURE) {
@@ -294,7 +294,7 @@ static void audit_group(wg_context *gl, audit *report) {
         GLint bound = 0;
         glGetIntegerv(slots[each->slot].binding, &bound);
         glBindTexture(each->target, each->base.native);
-        audit_parameters(gl, report, &each->base);
+        audit_texture_parameters(gl, report, &each->base);
         glBindTexture(each->target, bound);
     }
 }

@@ -69,7 +69,7 @@ static void send_directly(wg_context *gl, const site *where, const image *fresh,
     } else {
         send_pixels(where->texture, where->face, where->level, where->area, native, pixels);
     }
-    if (tight && !gl->lost) end_tight_unpacking(gl);
+    if (tight) end_tight_unpacking(gl);
 }
 
 static void send_in_strips(wg_context *gl, const site *where, const image *fresh, pixel_form native,

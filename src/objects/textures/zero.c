@@ -30,6 +30,18 @@ static row_shape shape_of(const image *blank) {
     return (row_shape){form, pixel * blank->width, 1};
 }
 
+// WebGL starts depth at 1.0 and stencil at 0.
+static void fill_with_far_depth(uint8_t *pixels, size_t bytes, wg_enum type) {
+    static const float float_depth_stencil[] = {1, 0};
+    const uint32_t fixed_depth = type == WG_UNSIGNED_INT_24_8 ? 0xffffff00 : UINT32_MAX;
+
+    const pixel_type *row = pixel_type_find(type);
+    const void *far = row->kind == NUMBER_FLOAT ? (const void *)float_depth_stencil : &fixed_depth;
+    for (size_t offset = 0; offset < bytes; offset += row->bytes) {
+        memcpy(pixels + offset, far, row->bytes);
+    }
+}
+
 static bool upload_zeros(wg_context *gl, const char *call, const texture *self, unsigned face,
                          int32_t level) {
     const image *blank = image_at(self, face, level);
@@ -37,6 +49,7 @@ static bool upload_zeros(wg_context *gl, const char *call, const texture *self, 
     const int32_t rows = MIN_OF((int32_t)(CHUNK_BYTES / shape.bytes) + 1, blank->height);
     void *zeros = calloc(rows, shape.bytes);
     if (!zeros) return refuse_memory(gl, call);
+    if (blank->format->depth_bits) fill_with_far_depth(zeros, rows * shape.bytes, shape.form.type);
 
     glBindTexture(self->target, self->base.native);
     begin_tight_unpacking(gl);
