@@ -1,2 +1,8 @@
 sources += files(
+  'binding.c',
+  'devices.c',
+  'driver.c',
+  'egl_context.c',
+  'libraries.c',
+  'native.c',
 )

@@ -6,19 +6,22 @@
 #include "context/base.h"
 #include "platform/driver.h"
 
-// The arguments of eglMakeCurrent. Untyped, so that only platform/ includes EGL.
-typedef struct egl_binding {
+// The arguments of eglMakeCurrent or glXMakeContextCurrent. A NULL context is none.
+typedef struct native_binding {
+    bool is_glx;
     void *display;
     void *context;
     void *draw;
     void *read;
-} egl_binding;
+} native_binding;
 
 typedef struct native_context {
     wg_native kind;
-    egl_binding binding; // all NULL for an adopted GLX context
-    void *identity;      // the EGL or GLX context; NULL once closed
-    void *shared_with;   // the host's EGL context, for WG_NATIVE_SHARE
+    native_binding binding; // without a context once closed
+    bool failed;            // to become current
+
+    // The list of adopted contexts, which every thread reads under a lock.
+    void *adopted;
     struct native_context *next_adopted;
 } native_context;
 
@@ -28,6 +31,7 @@ bool native_open(native_context *native, const wg_options *options, driver *fact
 // Destroys a context that webgles made, or forgets an adopted one.
 void native_close(native_context *native);
 
+// After a failure no context is current, so that stray GL calls reach no other.
 bool native_make_current(native_context *native);
 
 // Hands the thread back to the host, if this context has it.
