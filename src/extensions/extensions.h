@@ -9,14 +9,18 @@ typedef struct extension_state {
     feature_set hidden; // by wg_options.hidden_extensions
     feature_set native; // what the driver could do, in either WebGL version
     feature_set supported;
+    feature_set kept;                       // enabled, and staying so through a loss
     const char *names[EXTENSION_COUNT + 1]; // of the supported ones
 } extension_state;
 
 // Reads a list of names. On an unknown one it fills `why` and returns false.
 bool extensions_parse_hidden(const char *list, feature_set *hidden, wg_failure *why);
 
-// Works out what the current native context supports.
+// Fills `native` from the driver's version and names.
 void extensions_detect(wg_context *gl);
+
+// Fills `supported` and `names`. It may draw a probe, so the driver must be in its default state.
+void extensions_choose(wg_context *gl);
 
 // Refuses a call that needs one of `needs`, and says how to get it.
 COLD bool refuse_feature(wg_context *gl, const char *call, feature_set needs);

@@ -1,2 +1,4 @@
 sources += files(
+  'extensions.c',
+  'float_blend_probe.c',
 )

@@ -4,26 +4,20 @@
 #define BLEND_H
 
 #include "context/base.h"
+#include "state/color.h"
 
-// One byte for each draw buffer, so that "all buffers already equal this" is one compare.
+// One byte for each draw buffer, so that a question about all buffers is one compare.
 typedef union per_buffer {
     uint64_t all;
     uint8_t at[DRAW_BUFFER_CAP];
 } per_buffer;
 
-// The four factors of a draw buffer, as their enums.
-typedef union blend_factors {
-    uint64_t all;
-    struct {
-        uint16_t src_rgb, dst_rgb, src_alpha, dst_alpha;
-    };
+typedef struct blend_factors {
+    wg_enum src_rgb, dst_rgb, src_alpha, dst_alpha;
 } blend_factors;
 
-typedef union blend_equations {
-    uint32_t both;
-    struct {
-        uint16_t rgb, alpha;
-    };
+typedef struct blend_equations {
+    wg_enum rgb, alpha;
 } blend_equations;
 
 // A uint8_t here has a bit for each draw buffer.
@@ -42,7 +36,7 @@ typedef struct blend_state {
     bool equations_diverge;
 
     uint8_t suppressed; // enabled here but not in the driver: see prepare_draw_blend
-    float color[4];
+    color4 color;
 } blend_state;
 
 enum {
@@ -62,21 +56,32 @@ void send_color_masks(wg_context *gl);
 // Sends one buffer's blend enable: the shadow's, less `suppressed`.
 void send_blend_enable(wg_context *gl, unsigned buffer_index);
 
+// The draw rules: constant factors, dual sources and float32 targets; and an output of the right
+// type for each buffer that is written.
+bool check_draw_blend(wg_context *gl, const char *call);
+bool check_draw_outputs(wg_context *gl, const char *call);
+
+// After the rules pass: keeps a driver without float blending from refusing a legal draw.
+void prepare_draw_blend(wg_context *gl);
+
+static inline per_buffer in_every_buffer(uint8_t byte) {
+    return (per_buffer){.all = byte * UINT64_C(0x0101010101010101)};
+}
+
 static inline wg_value color_mask_value(unsigned mask) {
     return (wg_value){.type = WG_VALUE_BOOLS,
                       .count = 4,
                       .uints = {mask & 1U, (mask >> 1) & 1U, (mask >> 2) & 1U, mask >> 3}};
 }
 
-// A bit for each buffer whose byte has any of `bits`.
+// A bit for each buffer whose byte has any of `bits`, which are below 0x80.
 static inline uint8_t buffers_with(per_buffer bytes, uint8_t bits) {
-    uint8_t buffers = 0;
-    if (!(bytes.all & (bits * UINT64_C(0x0101010101010101)))) return 0;
-
-    for (unsigned index = 0; index < DRAW_BUFFER_CAP; index++) {
-        if (bytes.at[index] & bits) buffers |= BIT(index);
-    }
-    return buffers;
+    // Adding 0x7f carries any low bit into a byte's top bit; the product gathers those eight bits.
+    const uint64_t tops = ((bytes.all & in_every_buffer(bits).all) + in_every_buffer(0x7f).all) &
+                          in_every_buffer(0x80).all;
+    const bool is_little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
+    const uint64_t in_order = is_little_endian ? tops : __builtin_bswap64(tops);
+    return (uint8_t)((in_order * UINT64_C(0x0002040810204081)) >> 56);
 }
 
 // The draw buffers that colorMask has not closed entirely.

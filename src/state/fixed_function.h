@@ -4,6 +4,7 @@
 #define FIXED_FUNCTION_H
 
 #include "context/base.h"
+#include "state/color.h"
 
 // What enable and disable switch, apart from BLEND, which each draw buffer has for itself.
 // clang-format off
@@ -38,7 +39,7 @@ typedef struct depth_state {
 typedef struct raster_state {
     int32_t viewport[4];
     int32_t scissor[4];
-    float clear_color[4];
+    color4 clear_color;
     wg_enum cull_face, front_face;
     wg_enum clip_origin, clip_depth;
     wg_enum mipmap_hint, derivative_hint;
@@ -59,10 +60,5 @@ static inline bool is_comparison(wg_enum func) {
 }
 
 #define COMPARISON_CHOICES "NEVER, LESS, EQUAL, LEQUAL, GREATER, NOTEQUAL, GEQUAL or ALWAYS"
-
-// NaN becomes 0.
-static inline float clamp_to_unit(float value) {
-    return value > 0 ? MIN_OF(value, 1.0F) : 0.0F;
-}
 
 #endif

@@ -7,7 +7,7 @@
 
 typedef struct stencil_face {
     wg_enum func;
-    int32_t ref; // as given: the driver clamps it to whichever buffer is drawn to
+    int32_t ref; // clamped to 8 bits, which every stencil format has
     uint32_t value_mask;
     uint32_t write_mask;
     wg_enum fail, depth_fail, depth_pass;
@@ -22,9 +22,6 @@ extern const state_group stencil_group;
 
 // Sends both write masks from the shadow.
 void send_stencil_masks(wg_context *gl);
-
-// A face's reference as getParameter reports it.
-int32_t stencil_reported_ref(wg_context *gl, const stencil_face *face);
 
 // The draw rule: front and back agree in the bits that the stencil buffer has.
 bool check_draw_stencil(wg_context *gl, const char *call);

@@ -1,0 +1,164 @@
+#include "context/context.h"
+
+#include <stdio.h>
+#include <strings.h>
+
+typedef struct extension_row {
+    feature_set versions;
+    int core_in;
+    const char *native_names;
+    feature_set also_enables;
+} extension_row;
+
+static const extension_row rows[] = {
+#define X(name, ...) {__VA_ARGS__},
+    EXTENSION_TABLE(X)
+#undef X
+};
+
+static const char *const names[] = {
+#define X(name, ...) #name,
+    EXTENSION_TABLE(X)
+#undef X
+        NULL,
+};
+
+// WebGL ignores case in these names. Returns EXTENSION_COUNT for an unknown one.
+static extension find_extension(const char *name, size_t length) {
+    extension index = 0;
+    while (index < EXTENSION_COUNT &&
+           (strlen(names[index]) != length || strncasecmp(names[index], name, length) != 0)) {
+        index++;
+    }
+    return index;
+}
+
+static feature_set feature_of(extension index) {
+    return index < EXTENSION_COUNT ? UINT64_C(1) << index : 0;
+}
+
+bool extensions_parse_hidden(const char *list, feature_set *hidden, wg_failure *why) {
+    *hidden = 0;
+    if (!list) return true;
+
+    for (list += strspn(list, " ,"); *list; list += strspn(list, " ,")) {
+        const size_t length = strcspn(list, " ,");
+        const feature_set feature = feature_of(find_extension(list, length));
+        if (!feature) {
+            return fail(why, WG_FAILURE_OPTIONS,
+                        "options.hidden_extensions names \"%.*s\", which is no extension of "
+                        "webgles. Run webgles-info to list them.",
+                        (int)MIN_OF(length, 100), list);
+        }
+
+        *hidden |= feature;
+        list += length;
+    }
+    return true;
+}
+
+void extensions_detect(wg_context *gl) {
+    gl->extensions.native = 0;
+    for (extension index = 0; index < EXTENSION_COUNT; index++) {
+        const extension_row *row = &rows[index];
+        const bool is_core = row->core_in && gl->driver.device.es_version >= row->core_in;
+        if (is_core || driver_has_any(&gl->driver, row->native_names)) {
+            gl->extensions.native |= feature_of(index);
+        }
+    }
+}
+
+void extensions_choose(wg_context *gl) {
+    extension_state *state = &gl->extensions;
+
+    // ES 3.2 includes float blending, yet a Mesa without the name refuses the draw.
+    if (!(state->native & WITH(EXT_float_blend)) && gl->driver.device.es_version >= 32 &&
+        probe_float_blend()) {
+        state->native |= WITH(EXT_float_blend);
+    }
+
+    size_t count = 0;
+    state->supported = 0;
+    FOR_EACH_BIT (index, state->native & ~state->hidden) {
+        if (!has(gl, rows[index].versions)) continue;
+
+        state->supported |= feature_of(index);
+        state->names[count++] = names[index];
+    }
+    state->names[count] = NULL;
+}
+
+const char *const *wg_known_extensions(void) {
+    return names;
+}
+
+const char *const *wg_getSupportedExtensions(wg_context *gl) {
+    return gl->lost ? NULL : gl->extensions.names;
+}
+
+bool wg_getExtension(wg_context *gl, const char *name) {
+    const extension index = name ? find_extension(name, strlen(name)) : EXTENSION_COUNT;
+    if (gl->lost || !(gl->extensions.supported & feature_of(index))) return false;
+
+    const feature_set added =
+        (feature_of(index) | rows[index].also_enables) & gl->extensions.supported & ~gl->features;
+    if (!added) return true;
+
+    gl->features |= added;
+    gl->extensions.kept |= added & WITH(WEBGL_lose_context);
+    if (added & WITH(OES_draw_buffers_indexed)) gl->blend.indexed_count = gl->limits.draw_buffers;
+
+    // Formats may have become renderable, filterable or blendable.
+    images_changed(gl);
+    invalidate_draw(gl, CHANGED_EVERYTHING);
+    return true;
+}
+
+const char *wg_explain_extension(wg_context *gl, const char *name) {
+    const extension index = name ? find_extension(name, strlen(name)) : EXTENSION_COUNT;
+    if (index == EXTENSION_COUNT) return "webgles has no extension of that name.";
+    if (gl->lost) return "The context is lost.";
+    if (gl->extensions.supported & feature_of(index)) return NULL;
+
+    const extension_row *row = &rows[index];
+    if (!has(gl, row->versions)) {
+        return row->versions == WEBGL1 ? "It is for WebGL 1 only." : "It is for WebGL 2 only.";
+    }
+    if (gl->extensions.native & feature_of(index)) return "The hidden_extensions option hides it.";
+
+    enum {
+        BYTES = 200
+    };
+    char *sentence = context_scratch(gl, __func__, BYTES);
+    if (!sentence) return "The driver lacks it.";
+
+    const int first_name = (int)strcspn(row->native_names, " ");
+    if (!row->core_in) {
+        (void)snprintf(sentence, BYTES, "The driver lacks GL_%.*s.", first_name, row->native_names);
+    } else {
+        (void)snprintf(sentence, BYTES, "The driver is older than OpenGL ES %d.%d%s%.*s.",
+                       row->core_in / 10, row->core_in % 10, first_name ? " and lacks GL_" : "",
+                       first_name, row->native_names);
+    }
+    return sentence;
+}
+
+bool refuse_feature(wg_context *gl, const char *call, feature_set needs) {
+    const feature_set extensions = needs & ~BOTH;
+    const feature_set obtainable = extensions & gl->extensions.supported;
+
+    if (obtainable) {
+        return refuse(gl, WG_INVALID_OPERATION, call,
+                      "%s is not enabled. Call getExtension with that name first.",
+                      names[__builtin_ctzll(obtainable)]);
+    }
+    if (extensions) {
+        return refuse(gl, WG_INVALID_OPERATION, call,
+                      "this needs %s, which this context does not support. Check what getExtension "
+                      "returns.",
+                      names[__builtin_ctzll(extensions)]);
+    }
+    return refuse(gl, WG_INVALID_OPERATION, call,
+                  "this is a call of WebGL %d. Create the context with that version.",
+                  needs & WEBGL2 ? 2 : 1);
+}
