@@ -9,7 +9,7 @@ subdir('platform')
 subdir('state')
 
 private_include = include_directories('.')
-library_dependencies = [epoxy, threads, dependency('dl', required: false)]
+library_dependencies = [epoxy, threads, cc.find_library('dl', required: false)]
 
 # Compiled once for both libraries, and for tests that reach inside.
 internals = static_library(

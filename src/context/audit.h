@@ -5,9 +5,9 @@
 
 #include "context/base.h"
 
-// Notes a difference unless the two are equal. The format names the piece of state.
+// Notes a difference unless the two are equal. The pattern names the piece of state.
 PRINTF_LIKE(4)
-void audit_equal(audit *report, double shadow, double driver, const char *format, ...);
+void audit_equal(audit *report, double shadow, double driver, const char *pattern, ...);
 
 // The same against glGetIntegerv, and against glGetIntegeri_v.
 void audit_integer(audit *report, GLenum pname, int64_t shadow);

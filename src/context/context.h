@@ -103,11 +103,19 @@ static inline bool check_feature(wg_context *gl, const char *call, feature_set n
     return false;
 }
 
+static inline bool check_face(wg_context *gl, const char *call, wg_enum face) {
+    return face == WG_FRONT || face == WG_BACK || face == WG_FRONT_AND_BACK ||
+           refuse_enum(gl, call, "face", face, "FRONT, BACK or FRONT_AND_BACK");
+}
+
+static inline bool check_comparison(wg_context *gl, const char *call, wg_enum func) {
+    return is_comparison(func) || refuse_enum(gl, call, "func", func, COMPARISON_CHOICES);
+}
+
 // `changes` are draw_change bits.
 static inline void invalidate_draw(wg_context *gl, uint32_t changes) {
     gl->draw.stale |= changes;
-    gl->draw.array_modes = 0;
-    gl->draw.element_modes = 0;
+    gl->draw.ready_modes = 0;
 }
 
 // Memory for a borrowed result, valid until the next use. NULL after OUT_OF_MEMORY.

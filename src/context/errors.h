@@ -14,7 +14,7 @@ typedef struct error_state {
 // sentence names the argument and the mend, and ends with a full stop. Does nothing on a lost
 // context, so a check needs no case for one.
 COLD PRINTF_LIKE(4) void report_error(wg_context *gl, wg_enum error, const char *call,
-                                      const char *format, ...);
+                                      const char *pattern, ...);
 
 // report_error as a false value, so that a check reads `return refuse(...)`.
 #define refuse(...) (report_error(__VA_ARGS__), refused())
@@ -31,10 +31,10 @@ static inline bool refused(void) {
     refuse(gl, WG_OUT_OF_MEMORY, call, "there is not enough memory. Delete unused objects.")
 
 // Tells the host about a legal call that is probably a mistake.
-COLD PRINTF_LIKE(3) void warn_host(wg_context *gl, const char *call, const char *format, ...);
+COLD PRINTF_LIKE(3) void warn_host(wg_context *gl, const char *call, const char *pattern, ...);
 
-// Sets a flag even on a lost context.
-void raise_error(wg_context *gl, wg_enum error);
+// Sets a flag even on a lost context, and tells the host.
+void raise_error(wg_context *gl, wg_enum error, const char *call, const char *sentence);
 
 // Brackets a native call that allocates, the one case where the driver's error decides. The second
 // refuses the call if the driver did.
@@ -45,7 +45,7 @@ bool end_driver_allocation(wg_context *gl, const char *call);
 void collect_driver_errors(wg_context *gl);
 
 // Fills `why`, which may be NULL, and returns false.
-PRINTF_LIKE(3) bool fail(wg_failure *why, wg_failure_code code, const char *format, ...);
+PRINTF_LIKE(3) bool fail(wg_failure *why, wg_failure_code code, const char *pattern, ...);
 
 typedef struct enum_text {
     char text[56];

@@ -26,12 +26,12 @@ typedef struct draw_bounds {
 } draw_bounds;
 
 typedef struct draw_verdict {
-    // A bit for each mode that may be drawn with no further check of the state. Both are 0 while
-    // anything is stale or refused, and while transform feedback needs each draw counted.
-    uint32_t array_modes;
-    uint32_t element_modes;
+    // Modes below this may be drawn with no further check of the state. It is 0 while anything is
+    // stale or refused, and while each draw needs work of its own, as in transform feedback.
+    uint32_t ready_modes;
     uint32_t stale; // draw_change bits
     draw_bounds bounds;
+    uint8_t detached; // colour attachments that the driver must not see: see prepare_draw_blend
 } draw_verdict;
 
 // Runs the stale rules, then readies the driver: zeroes new images, blacks out incomplete textures.
@@ -39,6 +39,10 @@ typedef struct draw_verdict {
 bool refresh_verdict(wg_context *gl, const char *call);
 
 // Aborts a debug build if a rule disagrees with the cached verdict.
+#ifdef NDEBUG
+#define recheck_verdict(gl) ((void)0)
+#else
 void recheck_verdict(wg_context *gl);
+#endif
 
 #endif

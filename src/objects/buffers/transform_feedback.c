@@ -30,9 +30,8 @@ static void end_abandoned(const transform_feedback *self) {
 }
 
 static void destroy_feedback(wg_context *gl, object *base) {
-    (void)gl;
     const transform_feedback *self = (transform_feedback *)base;
-    if (self->active) end_abandoned(self);
+    if (self->active && !gl->native.failed) end_abandoned(self);
     glDeleteTransformFeedbacks(1, &base->native);
 }
 

@@ -135,9 +135,9 @@ void wg_queryCounterEXT(wg_context *gl, wg_query handle, wg_enum target) {
 // --- Lifetime ------------------------------------------------------------------------------------
 
 static void destroy_query(wg_context *gl, object *base) {
-    (void)gl;
+    // Still active only when the context is ending, and a host may go on with the native one.
     const query *self = (query *)base;
-    if (self->active) glEndQuery(self->target); // the context is ending, and a host may go on
+    if (self->active && !gl->native.failed) glEndQuery(self->target);
     glDeleteQueries(1, &base->native);
 }
 

@@ -1,0 +1,170 @@
+#include "context/lifecycle.h"
+
+#include <stdlib.h>
+
+#include "context/context.h"
+#include "context/options.h"
+
+// The viewport starts at the drawing buffer's size, and feedback resumes with its program bound.
+const state_group *const state_groups[] = {
+    &capability_group, &blend_group,   &stencil_group,  &depth_group,          &pixel_store_group,
+    &buffer_group,     &vertex_group,  &texture_group,  &drawing_buffer_group, &framebuffer_group,
+    &raster_group,     &program_group, &feedback_group, &query_group,          NULL,
+};
+
+void context_write_back(wg_context *gl) {
+    reset_state_beyond_webgl(gl);
+    for (const state_group *const *group = state_groups; *group; group++) {
+        if ((*group)->write_back) (*group)->write_back(gl);
+    }
+
+    invalidate_draw(gl, CHANGED_EVERYTHING);
+}
+
+static bool open_native(wg_context *gl, wg_failure *why) {
+    if (gl->native.binding.context && native_make_current(&gl->native)) return true;
+
+    context_close_native(gl);
+    if (!native_open(&gl->native, &gl->options, &gl->driver, why)) return false;
+    if (!gl->options.failIfMajorPerformanceCaveat || !gl->driver.device.software) return true;
+
+    context_close_native(gl);
+    return fail(why, WG_FAILURE_SOFTWARE,
+                "The renderer is %s, which is software, and failIfMajorPerformanceCaveat is set. "
+                "Run webgles-info to see why no GPU was taken.",
+                gl->driver.device.renderer);
+}
+
+static bool init_groups(wg_context *gl) {
+    // A failure here goes into the wg_failure, not to the host's callback.
+    wg_message_callback *on_message = gl->options.on_message;
+    gl->options.on_message = NULL;
+
+    const state_group *const *group = state_groups;
+    while (*group && (!(*group)->init || (*group)->init(gl))) {
+        group++;
+    }
+
+    gl->options.on_message = on_message;
+    return !*group;
+}
+
+bool context_start(wg_context *gl, wg_failure *why) {
+    if (!open_native(gl, why)) return false;
+
+    const uint64_t errors_while_lost = gl->errors.queue;
+    ready_context = gl;
+    gl->lost = false;
+    gl->released = false;
+    gl->features = gl->options.version == 2 ? WEBGL2 : WEBGL1;
+
+    objects_init(&gl->objects);
+    extensions_detect(gl);
+    limits_read(gl);
+    if (gl->native.kind == WG_NATIVE_ADOPT) reset_native_state(gl);
+
+    drop_hosts_errors(gl);
+    extensions_choose(gl);
+
+    if (!init_groups(gl)) {
+        context_stop(gl);
+        gl->errors.queue = errors_while_lost;
+        return fail(why, WG_FAILURE_MEMORY,
+                    "There is not enough memory for a context of %d by %d pixels. Ask for a "
+                    "smaller one, or destroy unused contexts.",
+                    gl->options.width, gl->options.height);
+    }
+
+    gl->errors.queue = 0;
+    context_write_back(gl);
+    return true;
+}
+
+void context_stop(wg_context *gl) {
+    // Ask afresh whether an adopted context is current, in case the host has destroyed it.
+    if (gl->native.kind == WG_NATIVE_ADOPT) native_give_back(&gl->native);
+
+    // After a failed switch no context is current, and the native calls below do nothing.
+    const bool is_current = native_make_current(&gl->native);
+    ready_context = gl;
+
+    objects_free(gl);
+    for (size_t index = COUNT_OF(state_groups) - 1; index-- > 0;) {
+        if (state_groups[index]->free) state_groups[index]->free(gl);
+    }
+    if (is_current) {
+        reset_native_state(gl);
+        collect_driver_errors(gl);
+    }
+
+    memset(gl, 0, offsetof(wg_context, options));
+    gl->lost = true;
+    ready_context = NULL;
+    native_give_back(&gl->native);
+}
+
+void context_close_native(wg_context *gl) {
+    if (!gl->native.binding.context) return;
+
+    native_make_current(&gl->native);
+    ready_context = gl;
+    frames_free(gl);
+    native_close(&gl->native);
+    driver_free(&gl->driver);
+}
+
+static bool copy_strings(wg_context *gl, wg_failure *why) {
+    const char *hidden = gl->options.hidden_extensions;
+    const char *device = gl->options.device;
+    gl->options.hidden_extensions = gl->options.device = NULL;
+    if (!extensions_parse_hidden(hidden, &gl->extensions.hidden, why)) return false;
+    if (!device) return true;
+
+    char *copy = malloc(strlen(device) + 1);
+    if (!copy) return fail(why, WG_FAILURE_MEMORY, "There is not enough memory for a context.");
+
+    gl->options.device = memcpy(copy, device, strlen(device) + 1);
+    return true;
+}
+
+wg_context *wg_create(const wg_options *options, wg_failure *why) {
+    if (why) *why = (wg_failure){WG_FAILURE_NONE, ""};
+
+    wg_options checked;
+    if (!options_read(options, &checked, why)) return NULL;
+
+    wg_context *gl = calloc(1, sizeof *gl);
+    if (!gl) return fail(why, WG_FAILURE_MEMORY, "There is not enough memory for a context."), NULL;
+
+    gl->options = checked;
+    gl->lost = true;
+    if (copy_strings(gl, why) && context_start(gl, why)) return gl;
+
+    wg_destroy(gl);
+    return NULL;
+}
+
+void wg_destroy(wg_context *gl) {
+    if (!gl) return;
+
+    if (!gl->lost) context_stop(gl);
+    context_close_native(gl);
+    free((char *)gl->options.device);
+    free(gl->scratch);
+    free(gl);
+}
+
+void wg_get_device(const wg_context *gl, wg_device *device) {
+    if (device) *device = gl->driver.device;
+}
+
+void *context_scratch(wg_context *gl, const char *call, size_t bytes) {
+    if (gl->scratch && bytes <= gl->scratch_bytes) return gl->scratch;
+
+    void *larger = realloc(gl->scratch, MAX_OF(bytes, 256));
+    if (!larger) return refuse_memory(gl, call), NULL;
+
+    gl->scratch = larger;
+    gl->scratch_bytes = MAX_OF(bytes, 256);
+    return larger;
+}
