@@ -29,7 +29,8 @@ function imitateHeadlessGl(context) {
 
 /** @type {(width: number, height: number, given?: any) => object | null} */
 function createContext(width, height, given = undefined) {
-  const shape = { version: given?.createWebGL2Context ? 2 : 1, width: width | 0, height: height | 0 };
+  const version = given?.createWebGL2Context ? 2 : 1;
+  const shape = { version, width: width | 0, height: height | 0 };
   const options = readOptions('createContext', given, { antialias: false });
   if (options.canvas) return openContext(options.canvas, shape, options)?.gl ?? null;
 
@@ -38,7 +39,7 @@ function createContext(width, height, given = undefined) {
     return null;
   }
 
-  const context = openCanvas(new Canvas(shape.width, shape.height), shape.version, options);
+  const context = openCanvas(new Canvas(shape.width, shape.height), version, options);
   return context && imitateHeadlessGl(context);
 }
 

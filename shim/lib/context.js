@@ -143,7 +143,7 @@ function defineContext(name, groups) {
       get [space]() {
         return unwrap(this, space).colorSpaces[space];
       },
-      set [space](value) {
+      set [space](/** @type {unknown} */ value) {
         const { colorSpaces } = unwrap(this, space);
         const text = `${value}`;
         if (COLOR_SPACES.includes(text)) colorSpaces[space] = text;

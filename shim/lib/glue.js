@@ -232,23 +232,23 @@ const TYPE_TESTS = { view: 'ArrayBuffer.isView', bytes: 'isBytes', image: 'isIma
 const shareALength = (signature, other) =>
   signature.required <= other.parameters.length && other.required <= signature.parameters.length;
 
+/** @type {(signature: Signature) => string} */
+const countFits = ({ required, parameters }) =>
+  `(count >= ${required} && count <= ${parameters.length})`;
+
 /**
  * WebIDL's overload resolution: by the number of arguments, then by the type of one of them.
  * @type {(signature: Signature, overloads: Signature[]) => string}
  */
 function overloadTest(signature, overloads) {
-  const { parameters, required } = signature;
-  const tests = [`count >= ${required}`, `count <= ${parameters.length}`];
-
-  const telling = parameters.find(({ type }) => type in TYPE_TESTS);
+  const telling = signature.parameters.find(({ type }) => type in TYPE_TESTS);
   const rivals = overloads.filter((other) => other !== signature && shareALength(signature, other));
-  if (telling && rivals.length > 0) {
-    const a = `a${telling.position}`;
-    const matches = `${TYPE_TESTS[telling.type]}(${a})`;
-    const alone = rivals.map((rival) => `(count < ${rival.required} || count > ${rival.parameters.length})`);
-    tests.push(`(${matches}${telling.nullable ? ` || ${isNull(a)}` : ''} || (${alone.join(' && ')}))`);
-  }
-  return tests.join(' && ');
+  if (!telling || rivals.length === 0) return countFits(signature);
+
+  const a = `a${telling.position}`;
+  const reasons = [`${TYPE_TESTS[telling.type]}(${a})`, `!(${rivals.map(countFits).join(' || ')})`];
+  if (telling.nullable) reasons.push(isNull(a));
+  return `${countFits(signature)} && (${reasons.join(' || ')})`;
 }
 
 /** @type {(name: string, overloads: Signature[]) => string} */

@@ -49,7 +49,7 @@ class Interface {
     /** @type {Brand<T>} */
     this.brand = createBrand(name);
 
-    /** What programs see, such as WebGLBuffer. */
+    /** @type {Function} What programs see, such as WebGLBuffer. */
     this.exposed = function () {
       throw new TypeError('Illegal constructor');
     };
