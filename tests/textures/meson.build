@@ -1,2 +1,10 @@
 suites += [
+  'textures/compressed',
+  'textures/copies',
+  'textures/formats',
+  'textures/levels',
+  'textures/objects',
+  'textures/pictures',
+  'textures/sampling',
+  'textures/uploads',
 ]

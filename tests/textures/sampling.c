@@ -1,0 +1,212 @@
+// Which textures a draw samples as black, and which make it fail.
+
+#include "textures.h"
+
+#define GREEN 0x00ff00ff
+#define expect_green(gl) expect_drawn(gl, 0, 255, 0, 255)
+
+TEST_EACH(a_mipmap_filter_needs_the_whole_chain, 2) {
+    wg_context *gl = open_context(row + 1);
+    use_viewer(gl);
+    expect_black(gl);
+    wg_bindTexture(gl, WG_TEXTURE_2D, wg_createTexture(gl));
+    define_rgba(gl, WG_TEXTURE_2D, 0, 2, 2, solid(GREEN));
+    expect_black(gl);
+    expect_message("generateMipmap");
+
+    define_rgba(gl, WG_TEXTURE_2D, 1, 2, 2, solid(GREEN));
+    expect_black(gl);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 1, WG_RGBA, 1, 1, 0, WG_RGBA, WG_UNSIGNED_SHORT_4_4_4_4,
+                  solid(0));
+    expect_black(gl);
+    define_rgba(gl, WG_TEXTURE_2D, 1, 1, 1, solid(GREEN));
+    expect_green(gl);
+}
+
+TEST(webgl1_repeats_only_powers_of_two) {
+    wg_context *gl = open_context(1);
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 3, 2, solid(0xff0000ff));
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_WRAP_T, WG_REPEAT);
+    expect_black(gl);
+
+    // The texture can be written while it is black, and stays black.
+    wg_texSubImage2D(gl, WG_TEXTURE_2D, 0, 0, 0, 3, 2, WG_RGBA, WG_UNSIGNED_BYTE, solid(GREEN));
+    expect_black(gl);
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_WRAP_T, WG_CLAMP_TO_EDGE);
+    expect_green(gl);
+}
+
+TEST(a_black_texture_stays_black_across_a_resize) {
+    wg_context *gl = open_context(1);
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 3, 3, solid(GREEN));
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_WRAP_S, WG_REPEAT);
+    expect_black(gl);
+    ck_assert(wg_resize(gl, 8, 8));
+    expect_black(gl);
+}
+
+static const struct {
+    uint32_t version;
+    const char *format_extension, *linear_extension;
+    wg_enum internalformat, type;
+    uint16_t green[8];
+} floats[] = {
+    {1,
+     "OES_texture_half_float",
+     "OES_texture_half_float_linear",
+     WG_RGB,
+     WG_HALF_FLOAT_OES,
+     {0, 0x3c00}},
+    {1, "OES_texture_float", "OES_texture_float_linear", WG_RGB, WG_FLOAT, {0, 0, 0x3f80, 0x3f80}},
+    {2, NULL, "OES_texture_float_linear", WG_RGB32F, WG_FLOAT, {0, 0, 0x3f80, 0x3f80}},
+};
+
+TEST_EACH(floats_are_filtered_once_the_extension_is_on, COUNT_OF(floats)) {
+    wg_context *gl = open_context(floats[row].version);
+    if (floats[row].format_extension) need_extension(gl, floats[row].format_extension);
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, floats[row].internalformat, 1, 1, 0, WG_RGB,
+                  floats[row].type, BYTES(floats[row].green));
+    expect_green(gl);
+    set_filters(gl, WG_TEXTURE_2D, WG_NEAREST, WG_LINEAR);
+    expect_black(gl);
+
+    need_extension(gl, floats[row].linear_extension);
+    expect_green(gl);
+}
+
+TEST(one_texture_can_be_black_on_one_unit_only) {
+    wg_context *gl = open_context(2);
+    use_triangle(gl);
+    const wg_program program = use_program(
+        gl, VERTEX_100,
+        "uniform sampler2D plain, smooth_one; varying highp vec2 uv; void main() {\n"
+        "gl_FragColor = vec4(texture2D(plain, uv).r, texture2D(smooth_one, uv).r, 0, 1); }");
+    wg_uniform1i(gl, wg_getUniformLocation(gl, program, "smooth_one"), 1);
+
+    const wg_texture texture = use_texture(gl, WG_TEXTURE_2D);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_R32F, 1, 1, 0, WG_RED, WG_FLOAT, BYTES((float[]){1}));
+    wg_activeTexture(gl, WG_TEXTURE1);
+    wg_bindTexture(gl, WG_TEXTURE_2D, texture);
+    wg_bindSampler(gl, 1, wg_createSampler(gl));
+    wg_activeTexture(gl, WG_TEXTURE2);
+    expect_drawn(gl, 255, 0, 0, 255);
+}
+
+TEST(a_cube_map_needs_six_equal_faces) {
+    wg_context *gl = open_context(2);
+    use_lookup(gl, "samplerCube", "texture(picture, vec3(1, 0, 0))");
+    attach_color(gl, WG_TEXTURE_CUBE_MAP_POSITIVE_X, use_texture(gl, WG_TEXTURE_CUBE_MAP), 0);
+    for (int face = 0; face < 6; face++) {
+        const int size = face < 5 ? 2 : 1;
+        define_rgba(gl, WG_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, size, size, solid(GREEN));
+    }
+    ck_assert_uint_eq(wg_checkFramebufferStatus(gl, WG_FRAMEBUFFER),
+                      WG_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+    expect_refusal(gl, INVALID_OPERATION, wg_generateMipmap(gl, WG_TEXTURE_CUBE_MAP));
+    use_canvas(gl);
+    expect_black(gl);
+
+    define_rgba(gl, WG_TEXTURE_CUBE_MAP_NEGATIVE_Z, 0, 2, 2, NO_PIXELS);
+    wg_generateMipmap(gl, WG_TEXTURE_CUBE_MAP);
+    set_filters(gl, WG_TEXTURE_CUBE_MAP, WG_NEAREST_MIPMAP_NEAREST, WG_NEAREST);
+    expect_green(gl);
+}
+
+// Sampler n suits texture n, and no other.
+TEST_EACH(the_sampler_type_must_suit_the_texture, 4) {
+    static const char *const samplers[] = {"sampler2D", "isampler2D", "usampler2D",
+                                           "sampler2DShadow"};
+    static const wg_enum formats[] = {WG_R8, WG_R8I, WG_R8UI, WG_DEPTH_COMPONENT16};
+    wg_context *gl = open_context(2);
+    use_lookup(gl, samplers[row], row == 3 ? "texture(picture, vec3(0))" : "texture(picture, uv)");
+
+    for (int index = 0; index < 4; index++) {
+        use_texture(gl, WG_TEXTURE_2D);
+        expect_refusal(gl, NO_ERROR, draw_triangle(gl));
+        wg_texStorage2D(gl, WG_TEXTURE_2D, 1, formats[index], 1, 1);
+        wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_COMPARE_MODE, WG_COMPARE_REF_TO_TEXTURE);
+        draw_triangle(gl);
+        expect_error(gl, index == row ? WG_NO_ERROR : WG_INVALID_OPERATION);
+    }
+    expect_message("picture");
+}
+
+TEST(webgl2_filters_depth_only_while_it_compares) {
+    wg_context *gl = open_context(2);
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    wg_texStorage2D(gl, WG_TEXTURE_2D, 1, WG_DEPTH_COMPONENT24, 1, 1);
+    set_filters(gl, WG_TEXTURE_2D, WG_LINEAR, WG_LINEAR);
+    expect_black(gl);
+
+    use_lookup(gl, "sampler2DShadow", "texture(picture, vec3(uv, 0.5))");
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_COMPARE_MODE, WG_COMPARE_REF_TO_TEXTURE);
+    expect_drawn(gl, 255, 255, 255, 255);
+}
+
+TEST(stencil_is_sampled_as_unsigned) {
+    const wg_enum mode = WG_DEPTH_STENCIL_TEXTURE_MODE_WEBGL;
+    wg_context *gl = open_context(2);
+    need_extension(gl, "WEBGL_stencil_texturing");
+    use_lookup(gl, "usampler2D", "float(texture(picture, uv).r) / 255.0");
+    use_texture(gl, WG_TEXTURE_2D);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_DEPTH24_STENCIL8, 1, 1, 0, WG_DEPTH_STENCIL,
+                  WG_UNSIGNED_INT_24_8, BYTES((uint32_t[]){0x12345642}));
+    expect_refusal(gl, INVALID_OPERATION, draw_triangle(gl));
+
+    expect_refusal(gl, INVALID_ENUM, wg_texParameteri(gl, WG_TEXTURE_2D, mode, WG_DEPTH_STENCIL));
+    wg_texParameteri(gl, WG_TEXTURE_2D, mode, WG_STENCIL_INDEX_WEBGL);
+    expect_drawn(gl, 0x42, 0x42, 0x42, 0x42);
+}
+
+TEST(samplers_of_two_types_cannot_share_a_unit) {
+    wg_context *gl = open_context(1);
+    use_triangle(gl);
+    const wg_program program =
+        use_program(gl, VERTEX_100,
+                    "uniform sampler2D sheet; uniform samplerCube sky; void main() {\n"
+                    "gl_FragColor = texture2D(sheet, vec2(0)) + textureCube(sky, vec3(1)); }");
+    expect_refusal(gl, INVALID_OPERATION, draw_triangle(gl));
+    expect_message("unit 0");
+
+    wg_uniform1i(gl, wg_getUniformLocation(gl, program, "sky"), 1);
+    expect_black(gl);
+}
+
+TEST(a_feedback_loop_is_an_attached_level_that_can_be_sampled) {
+    wg_context *gl = open_context(2);
+    use_viewer(gl);
+    const wg_texture texture = use_texture(gl, WG_TEXTURE_2D);
+    wg_texStorage2D(gl, WG_TEXTURE_2D, 2, WG_RGBA8, 2, 2);
+    wg_texSubImage2D(gl, WG_TEXTURE_2D, 0, 0, 0, 2, 2, WG_RGBA, WG_UNSIGNED_BYTE, solid(GREEN));
+    attach_color(gl, WG_TEXTURE_2D, texture, 0);
+    expect_refusal(gl, INVALID_OPERATION, draw_triangle(gl));
+    expect_message("feedback loop");
+
+    attach_color(gl, WG_TEXTURE_2D, texture, 1);
+    expect_green(gl);
+    set_filters(gl, WG_TEXTURE_2D, WG_LINEAR_MIPMAP_NEAREST, WG_LINEAR);
+    expect_refusal(gl, INVALID_OPERATION, draw_triangle(gl));
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MAX_LEVEL, 0);
+    expect_green(gl);
+}
+
+TEST(a_mutable_level_is_attachable_only_inside_a_whole_chain) {
+    const wg_enum incomplete = WG_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+    wg_context *gl = open_context(2);
+    attach_color(gl, WG_TEXTURE_2D, use_texture(gl, WG_TEXTURE_2D), 1);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 4, 4, NO_PIXELS);
+    define_rgba(gl, WG_TEXTURE_2D, 1, 2, 2, solid(GREEN));
+    ck_assert_uint_eq(wg_checkFramebufferStatus(gl, WG_FRAMEBUFFER), incomplete);
+
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MAX_LEVEL, 1);
+    expect_pixel(gl, 0, 0, 0, 255, 0, 255);
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MAX_LEVEL, 0);
+    ck_assert_uint_eq(wg_checkFramebufferStatus(gl, WG_FRAMEBUFFER), incomplete);
+}
