@@ -103,7 +103,7 @@ static void compressed_sub_image(wg_context *gl, site *where, wg_enum pixel_form
         return;
     }
 
-    if (begin_editing(gl, where->texture) && prepare_to_write(gl, where, where->area)) {
+    if (begin_editing(gl, where->texture) && prepare_area(gl, where, where->area)) {
         send_blocks(where->texture, where->face, where->level, where->area, source_pointer(source));
     }
 }

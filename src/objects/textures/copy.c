@@ -120,7 +120,7 @@ static void copy_from_read_buffer(wg_context *gl, const site *where, clipped_cop
 
     // Zeroing rebinds the framebuffers, so it comes before reading begins.
     const bool was_blank = where->image->needs_zero;
-    if (!prepare_to_write(gl, where, copy.area)) return;
+    if (!prepare_area(gl, where, copy.area)) return;
     if (!begin_reading(gl, where->call)) {
         where->image->needs_zero = was_blank;
         return;
@@ -159,7 +159,7 @@ static void copy_within_texture(wg_context *gl, const site *where, const image *
     const GLuint staged = stage_source(gl, where->call, from, copy);
     if (!staged) return;
 
-    if (allocate_image(gl, where, fresh) && prepare_to_write(gl, where, copy.area)) {
+    if (allocate_image(gl, where, fresh) && prepare_area(gl, where, copy.area)) {
         GLuint reader = 0;
         glGenFramebuffers(1, &reader);
         glBindFramebuffer(GL_READ_FRAMEBUFFER, reader);

@@ -144,7 +144,7 @@ void record_image(wg_context *gl, const site *where, const image *fresh);
 
 // Call before writing the area: zeroes the image if the rest of it needs that, and marks it as
 // written. Nothing may fail afterwards. False after refusing the call.
-bool prepare_to_write(wg_context *gl, const site *where, box area);
+bool prepare_area(wg_context *gl, const site *where, box area);
 
 // glTexSubImage2D or 3D, and the compressed forms, on a texture that the driver has bound.
 void send_pixels(const texture *self, unsigned face, int32_t level, box area, pixel_form form,

@@ -75,7 +75,8 @@ static texture *as_texture(object *holder) {
 
 static void *field_of(object *holder, const parameter *row) {
     texture *self = as_texture(holder);
-    return (char *)(self ? &self->parameters : &((sampler *)holder)->parameters) + row->offset;
+    return (char *)(self ? &self->parameters : &((sampler_object *)holder)->parameters) +
+           row->offset;
 }
 
 static wg_value value_of(object *holder, const parameter *row) {

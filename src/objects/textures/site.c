@@ -183,7 +183,7 @@ bool allocate_image(wg_context *gl, const site *where, const image *fresh) {
 
 // --- Writing part of an image --------------------------------------------------------------------
 
-bool prepare_to_write(wg_context *gl, const site *where, box area) {
+bool prepare_area(wg_context *gl, const site *where, box area) {
     image *written = where->image;
     if (area.width == written->width && area.height == written->height &&
         area.depth == written->depth) {

@@ -50,14 +50,14 @@ typedef struct texture {
     image *images;            // TEXTURE_LEVEL_CAP for each face, from the first bind on
 } texture;
 
-typedef struct sampler {
+typedef struct sampler_object {
     object base;
     texture_parameters parameters;
-} sampler;
+} sampler_object;
 
 typedef struct texture_unit {
     texture *textures[SLOT_COUNT];
-    sampler *sampler;
+    sampler_object *sampler;
 } texture_unit;
 
 typedef struct texture_state {

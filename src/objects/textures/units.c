@@ -189,16 +189,17 @@ static void destroy_sampler(wg_context *gl, object *self) {
     glDeleteSamplers(1, &self->native);
 }
 
-static const object_class sampler_class = {OBJECT_SAMPLER, sizeof(sampler), NULL, destroy_sampler};
+static const object_class sampler_class = {OBJECT_SAMPLER, sizeof(sampler_object), NULL,
+                                           destroy_sampler};
 
-static void bind_sampler(wg_context *gl, uint32_t unit, sampler *self) {
+static void bind_sampler(wg_context *gl, uint32_t unit, sampler_object *self) {
     REBIND(gl, gl->textures.units[unit].sampler, self);
     invalidate_draw(gl, CHANGED_TEXTURES);
     glBindSampler(unit, native_name(self));
 }
 
 wg_sampler wg_createSampler(wg_context *gl) {
-    sampler *self = NULL;
+    sampler_object *self = NULL;
     if (check_feature(gl, __func__, WEBGL2)) self = object_create(gl, __func__, &sampler_class);
 
     if (self) {
@@ -212,7 +213,7 @@ wg_sampler wg_createSampler(wg_context *gl) {
 void wg_deleteSampler(wg_context *gl, wg_sampler handle) {
     if (!check_feature(gl, __func__, WEBGL2)) return;
 
-    sampler *self = object_for_delete(gl, __func__, OBJECT_SAMPLER, handle.id);
+    sampler_object *self = object_for_delete(gl, __func__, OBJECT_SAMPLER, handle.id);
     if (!self) return;
 
     for (uint32_t unit = 0; unit < unit_count(gl); unit++) {
@@ -228,7 +229,8 @@ bool wg_isSampler(wg_context *gl, wg_sampler handle) {
 void wg_bindSampler(wg_context *gl, wg_uint unit, wg_sampler handle) {
     if (!check_feature(gl, __func__, WEBGL2)) return;
 
-    sampler *self = handle.id ? object_for_use(gl, __func__, OBJECT_SAMPLER, handle.id) : NULL;
+    sampler_object *self =
+        handle.id ? object_for_use(gl, __func__, OBJECT_SAMPLER, handle.id) : NULL;
     if (handle.id && !self) return;
     if (unit >= unit_count(gl)) {
         refuse(gl, WG_INVALID_VALUE, __func__, "unit cannot be %u. Use 0 to %u, without TEXTURE0.",
@@ -284,7 +286,7 @@ static void audit_units(const wg_context *gl, audit *report) {
 static void audit_group(wg_context *gl, audit *report) {
     audit_units(gl, report);
 
-    FOR_EACH_OBJECT (sampler, each, &gl->objects, OBJECT_SAMPLER) {
+    FOR_EACH_OBJECT (sampler_object, each, &gl->objects, OBJECT_SAMPLER) {
         audit_texture_parameters(gl, report, &each->base);
     }
 

@@ -61,7 +61,7 @@ static source_rows rows_of_picture(const wg_context *gl, const site *where, pixe
 // One native call, with no copy of ours. `tight` overrides the page's unpack settings.
 static void send_directly(wg_context *gl, const site *where, const image *fresh, pixel_form native,
                           const void *pixels, bool tight) {
-    if (!fresh && !prepare_to_write(gl, where, where->area)) return;
+    if (!fresh && !prepare_area(gl, where, where->area)) return;
 
     if (tight) begin_tight_unpacking(gl);
     if (fresh) {
@@ -83,7 +83,7 @@ static void send_in_strips(wg_context *gl, const site *where, const image *fresh
         return;
     }
 
-    if (fresh ? allocate_image(gl, where, fresh) : prepare_to_write(gl, where, area)) {
+    if (fresh ? allocate_image(gl, where, fresh) : prepare_area(gl, where, area)) {
         begin_tight_unpacking(gl);
         for (int32_t z = 0; z < area.depth; z++) {
             const uint8_t *slice = rows->first + z * rows->image_stride;
