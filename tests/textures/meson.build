@@ -7,4 +7,5 @@ suites += [
   'textures/pictures',
   'textures/sampling',
   'textures/uploads',
+  'textures/walk',
 ]
