@@ -27,13 +27,13 @@ static bool is_blacked_out(const texture_state *state, uint32_t unit, texture_sl
     return (state->blacked_out[slot] >> unit) & 1U;
 }
 
-static GLuint native_binding(const texture_state *state, uint32_t unit, texture_slot slot) {
+static GLuint name_in_driver(const texture_state *state, uint32_t unit, texture_slot slot) {
     return is_blacked_out(state, unit, slot) ? 0 : native_name(state->units[unit].textures[slot]);
 }
 
 static void send_binding(const texture_state *state, uint32_t unit, texture_slot slot) {
     if (unit != state->active_unit) glActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(slots[slot].target, native_binding(state, unit, slot));
+    glBindTexture(slots[slot].target, name_in_driver(state, unit, slot));
     if (unit != state->active_unit) glActiveTexture(GL_TEXTURE0 + state->active_unit);
 }
 
@@ -254,7 +254,7 @@ static void write_back(wg_context *gl) {
         glActiveTexture(GL_TEXTURE0 + unit);
         glBindSampler(unit, native_name(state->units[unit].sampler));
         for (texture_slot slot = 0; slot < SLOT_COUNT; slot++) {
-            glBindTexture(slots[slot].target, native_binding(state, unit, slot));
+            glBindTexture(slots[slot].target, name_in_driver(state, unit, slot));
         }
     }
     glActiveTexture(GL_TEXTURE0 + state->active_unit);
@@ -277,7 +277,7 @@ static void audit_units(const wg_context *gl, audit *report) {
         glActiveTexture(GL_TEXTURE0 + unit);
         audit_binding(report, unit, WG_SAMPLER_BINDING, native_name(state->units[unit].sampler));
         for (texture_slot slot = 0; slot < SLOT_COUNT; slot++) {
-            audit_binding(report, unit, slots[slot].binding, native_binding(state, unit, slot));
+            audit_binding(report, unit, slots[slot].binding, name_in_driver(state, unit, slot));
         }
     }
     glActiveTexture(active);
