@@ -105,8 +105,9 @@ static void check_indices(gate_job *job) {
     }
 }
 
-static void check_array_syntax(gate_job *job, const token *type) {
-    if (!is(type + 1, "[")) return;
+// Only a parameter without a name has its size after the type.
+static void check_array_syntax(gate_job *job, token *type) {
+    if (!is(type + 1, "[") || is_one_of(step_over(type + 1), ", )")) return;
 
     gate_refuse(job, type->line, "version 100 has no array types. Put the size after the name.");
 }

@@ -77,7 +77,7 @@ static int32_t evaluate_operand(evaluation *state) {
         return fail_unless_ignored(state, first, "is not defined. Test it with defined() first");
     }
     if (!is_one_of(first, "( + - ~ !")) return fail(state, first, "is unexpected");
-    if (state->depth == MOST_NESTING) return fail(state, first, "is nested too deeply");
+    if (state->depth >= MOST_NESTING) return fail(state, first, "is nested too deeply");
 
     state->depth++;
     const int32_t value = is(first, "(") ? evaluate_from(state, 0) : evaluate_operand(state);
@@ -110,7 +110,9 @@ static int32_t evaluate_from(evaluation *state, size_t level) {
         const bool decided = (is(sign, "||") && left) || (is(sign, "&&") && !left);
         state->at++;
         state->ignoring += decided;
+        state->depth++;
         const int32_t right = evaluate_from(state, found + 1);
+        state->depth--;
         state->ignoring -= decided;
         left = (int32_t)(uint32_t)apply(state, sign, left, right);
     }
