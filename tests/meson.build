@@ -1,3 +1,5 @@
+subdir('fuzz')
+
 check = dependency('check', version: '>= 0.13', required: get_option('tests'))
 if not check.found()
   subdir_done()

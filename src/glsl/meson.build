@@ -1,4 +1,4 @@
-sources += files(
+glsl_sources = files(
   'appendix_a.c',
   'declarations.c',
   'directives.c',
@@ -18,3 +18,4 @@ sources += files(
   'vocabulary.c',
   'words.c',
 )
+sources += glsl_sources
