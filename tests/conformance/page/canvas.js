@@ -32,8 +32,9 @@ function resizeOnChange(prototype, name) {
   Object.defineProperty(prototype, name, {
     get,
     set(value) {
+      const before = this[name];
       set.call(this, value);
-      bindings.get(this)?.resizer.resize(this.width, this.height);
+      if (this[name] !== before) bindings.get(this)?.resizer.resize(this.width, this.height);
     },
   });
 }
@@ -63,8 +64,8 @@ function installAnimationFrames(onError) {
     }
     for (const reference of contexts) {
       const gl = reference.deref();
-      if (gl) webgles.present(gl);
-      else contexts.delete(reference);
+      if (!gl) contexts.delete(reference);
+      else if (gl.canvas.isConnected) webgles.present(gl);
     }
   }
 
