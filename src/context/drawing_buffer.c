@@ -109,7 +109,7 @@ static bool replace_storage(wg_context *gl, const char *call, const format *row,
 
     canvas_storage storage = {0};
     if (!choose_samples(gl, call, &color) || !build_storage(gl, call, &color, &storage)) {
-        if (!gl->lost) delete_storage(&storage);
+        delete_storage(&storage);
         return false;
     }
 
@@ -224,8 +224,6 @@ static bool respecify(wg_context *gl, const char *call, const format *row, int32
     if (!make_current(gl)) return false;
 
     const bool replaced = replace_storage(gl, call, row, width, height);
-    if (gl->lost) return false;
-
     frames_drop_spares(gl);
     send_framebuffer_bindings(gl);
     texture_rebind_2d(gl);

@@ -116,7 +116,7 @@ static GLuint allocate_picture(wg_context *gl, const char *call, const image *li
     texture_rebind_2d(gl);
     if (end_driver_allocation(gl, call)) return name;
 
-    if (!gl->lost) glDeleteTextures(1, &name);
+    glDeleteTextures(1, &name);
     return 0;
 }
 

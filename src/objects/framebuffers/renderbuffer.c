@@ -203,7 +203,7 @@ static void set_storage(wg_context *gl, const char *call, wg_enum target, int32_
     if (driver_lacks_format(gl, row)) {
         glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA4, 0, 0); // so the status is UNSUPPORTED
     } else if (!allocate_renderbuffer(gl, call, &wanted)) {
-        if (gl->lost || driver_has_storage(&self->image)) return;
+        if (driver_has_storage(&self->image)) return;
         wanted = (image){.internalformat = WG_RGBA4}; // the driver let go of the old storage
     }
 
