@@ -12,15 +12,34 @@ static void end_frame(wg_context *gl) {
 
 // --- Presenting ----------------------------------------------------------------------------------
 
+static GLint attachment_parameter(GLenum point, GLenum pname) {
+    GLint value = 0;
+    glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER, point, pname, &value);
+    return value;
+}
+
+static bool draws_to_integers(const wg_context *gl) {
+    for (int index = 0; index < gl->limits.draw_buffers; index++) {
+        GLint point = GL_NONE;
+        glGetIntegerv(GL_DRAW_BUFFER0 + index, &point);
+        if (!point || !attachment_parameter(point, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)) continue;
+
+        const GLint type = attachment_parameter(point, GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
+        if (type == GL_INT || type == GL_UNSIGNED_INT) return true;
+    }
+    return false;
+}
+
 // Why the native draw framebuffer cannot take a picture, or NULL.
-static const char *host_framebuffer_problem(void) {
+static const char *host_framebuffer_problem(const wg_context *gl, GLuint name) {
     if (glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         return "is incomplete, or is a window that the native context lacks";
     }
 
     GLint sample_buffers = 0;
     glGetIntegerv(GL_SAMPLE_BUFFERS, &sample_buffers);
-    return sample_buffers ? "is multisampled" : NULL;
+    if (sample_buffers) return "is multisampled";
+    return name && draws_to_integers(gl) ? "has an integer format" : NULL;
 }
 
 // Returns why the picture could not be copied, or NULL.
@@ -36,7 +55,7 @@ static const char *copy_to_host(wg_context *gl, GLuint destination, const int32_
     begin_own_work(gl);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, source);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination);
-    const char *problem = host_framebuffer_problem();
+    const char *problem = host_framebuffer_problem(gl, destination);
     if (!problem) {
         if (keep_encoding) glDisable(GL_FRAMEBUFFER_SRGB_EXT);
         glBlitFramebuffer(0, 0, color->width, color->height, box[0], box[1], box[0] + box[2],
@@ -99,8 +118,8 @@ void wg_present_to(wg_context *gl, uint32_t native_framebuffer, wg_int x, wg_int
     const char *problem = copy_to_host(gl, native_framebuffer, box);
     if (problem) {
         refuse(gl, WG_INVALID_FRAMEBUFFER_OPERATION, __func__,
-               "native_framebuffer %u %s. Pass a complete one with no samples.", native_framebuffer,
-               problem);
+               "native_framebuffer %u %s. Pass a complete one with no samples and no integers.",
+               native_framebuffer, problem);
     } else {
         end_frame(gl);
     }

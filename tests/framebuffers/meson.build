@@ -1,2 +1,9 @@
 suites += [
+  'framebuffers/attachments',
+  'framebuffers/blits',
+  'framebuffers/canvas',
+  'framebuffers/clears',
+  'framebuffers/frames',
+  'framebuffers/reads',
+  'framebuffers/renderbuffers',
 ]
