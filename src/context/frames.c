@@ -188,7 +188,7 @@ bool wg_read_canvas(wg_context *gl, wg_data pixels) {
     if (converted) copy_to_texture(gl, source, converted);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, converted ? gl->framebuffers.scratch : source);
     read_tightly(gl, (pixel_box){0, 0, wanted.width, wanted.height},
-                 (read_pair){GL_RGBA, GL_UNSIGNED_BYTE}, (void *)pixels.pointer);
+                 (pixel_form){GL_RGBA, GL_UNSIGNED_BYTE}, (void *)pixels.pointer);
     if (converted) {
         attach_picture(0);
         glDeleteTextures(1, &converted);

@@ -9,7 +9,7 @@
 // A read that has passed the checks.
 typedef struct pixel_read {
     pixel_box box;
-    read_pair pair;
+    pixel_form pair;
     const format *source;
     pixel_box readable;
     pixel_layout layout;
@@ -23,11 +23,11 @@ static void send_pack_store(const pixel_store *store) {
     glPixelStorei(GL_PACK_SKIP_ROWS, store->skip_rows);
 }
 
-static void read_box(pixel_box box, read_pair pair, uintptr_t address) {
+static void read_box(pixel_box box, pixel_form pair, uintptr_t address) {
     glReadPixels(box.x, box.y, box.width, box.height, pair.format, pair.type, (void *)address);
 }
 
-void read_tightly(wg_context *gl, pixel_box box, read_pair pair, void *pixels) {
+void read_tightly(wg_context *gl, pixel_box box, pixel_form pair, void *pixels) {
     const GLuint pack_buffer = native_name(gl->buffers.pixel_pack);
 
     if (pack_buffer) glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
@@ -144,37 +144,38 @@ static void read_directly(wg_context *gl, const pixel_read *read, pixel_box insi
 
 // Whether the driver reads this pair from the native read framebuffer.
 static bool driver_takes_pair(const pixel_read *read) {
-    if (same_pair(read->pair, (read_pair){GL_RGBA, GL_UNSIGNED_BYTE})) return true;
+    if (same_pair(read->pair, (pixel_form){GL_RGBA, GL_UNSIGNED_BYTE})) return true;
     if (same_pair(read->pair, wide_read_pair(read->source))) return true;
 
     GLint own_format = 0;
     GLint own_type = 0;
     glGetIntegerv(GL_IMPLEMENTATION_COLOR_READ_FORMAT, &own_format);
     glGetIntegerv(GL_IMPLEMENTATION_COLOR_READ_TYPE, &own_type);
-    return same_pair(read->pair, (read_pair){own_format, own_type});
+    return same_pair(read->pair, (pixel_form){own_format, own_type});
 }
 
 static void read_narrowed(wg_context *gl, const char *call, const pixel_read *read,
                           pixel_box inside) {
-    const read_pair wide = wide_read_pair(read->source);
-    const size_t count = (size_t)inside.width * inside.height;
-    uint8_t *pixels = calloc(count, (size_t)4 * pixel_type_bytes(wide.type));
+    const pixel_form wide = wide_read_pair(read->source);
+    const size_t wide_row_bytes = (size_t)inside.width * 4 * pixel_type_bytes(wide.type);
+    const size_t row_bytes = inside.width * read->layout.pixel_bytes;
+
+    // The extra row holds each result on its way to a pack buffer.
+    uint8_t *pixels = calloc((size_t)inside.height + 1, wide_row_bytes);
     if (!pixels) {
         refuse_memory(gl, call);
         return;
     }
+    uint8_t *spare_row = pixels + inside.height * wide_row_bytes;
 
     read_tightly(gl, inside, wide, pixels);
-    narrow_pixels(pixels, count, wide, read->pair);
-
-    const size_t row_bytes = inside.width * read->layout.pixel_bytes;
     for (int32_t row = 0; row < inside.height; row++) {
-        const uintptr_t to = address_of(read, inside) + row * read->layout.row_stride;
-        const uint8_t *from = pixels + row * row_bytes;
+        const uintptr_t address = address_of(read, inside) + row * read->layout.row_stride;
+        uint8_t *to = gl->buffers.pixel_pack ? spare_row : (uint8_t *)address;
+
+        narrow_pixels(wide, read->pair, pixels + row * wide_row_bytes, to, inside.width);
         if (gl->buffers.pixel_pack) {
-            glBufferSubData(GL_PIXEL_PACK_BUFFER, (GLintptr)to, (GLsizeiptr)row_bytes, from);
-        } else {
-            memcpy((void *)to, from, row_bytes);
+            glBufferSubData(GL_PIXEL_PACK_BUFFER, (GLintptr)address, (GLsizeiptr)row_bytes, to);
         }
     }
     free(pixels);

@@ -11,6 +11,6 @@ typedef struct pixel_box {
 
 // Reads a box inside the native read framebuffer into memory with no padding, whatever pack buffer
 // and settings the page has.
-void read_tightly(wg_context *gl, pixel_box box, read_pair pair, void *pixels);
+void read_tightly(wg_context *gl, pixel_box box, pixel_form pair, void *pixels);
 
 #endif

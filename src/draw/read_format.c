@@ -1,6 +1,7 @@
 #include "context/context.h"
 
 #include "draw/read_format.h"
+#include "formats/convert.h"
 
 typedef struct gated_enum {
     wg_enum name;
@@ -42,7 +43,7 @@ static bool is_offered(const wg_context *gl, const gated_enum *rows, size_t coun
     return false;
 }
 
-bool check_read_enums(wg_context *gl, const char *call, read_pair pair) {
+bool check_read_enums(wg_context *gl, const char *call, pixel_form pair) {
     if (!is_offered(gl, read_formats, COUNT_OF(read_formats), pair.format)) {
         return refuse_enum(gl, call, "format", pair.format,
                            "RGBA, or IMPLEMENTATION_COLOR_READ_FORMAT's value");
@@ -54,14 +55,14 @@ bool check_read_enums(wg_context *gl, const char *call, read_pair pair) {
 
 // --- The pairs of a format -----------------------------------------------------------------------
 
-read_pair wide_read_pair(const format *row) {
+pixel_form wide_read_pair(const format *row) {
     if (format_base_type(row) != BASE_FLOAT) {
-        return (read_pair){WG_RGBA_INTEGER, row->component_type};
+        return (pixel_form){WG_RGBA_INTEGER, row->component_type};
     }
-    if (row->component_type == WG_FLOAT) return (read_pair){WG_RGBA, WG_FLOAT};
-    if (row->red_bits == 16) return (read_pair){WG_RGBA, WG_UNSIGNED_SHORT};
-    if (row->red_bits == 10) return (read_pair){WG_RGBA, WG_UNSIGNED_INT_2_10_10_10_REV};
-    return (read_pair){WG_RGBA, WG_UNSIGNED_BYTE};
+    if (row->component_type == WG_FLOAT) return (pixel_form){WG_RGBA, WG_FLOAT};
+    if (row->red_bits == 16) return (pixel_form){WG_RGBA, WG_UNSIGNED_SHORT};
+    if (row->red_bits == 10) return (pixel_form){WG_RGBA, WG_UNSIGNED_INT_2_10_10_10_REV};
+    return (pixel_form){WG_RGBA, WG_UNSIGNED_BYTE};
 }
 
 static wg_enum compact_type(const wg_context *gl, const format *row, wg_enum wide) {
@@ -77,8 +78,8 @@ static wg_enum compact_type(const wg_context *gl, const format *row, wg_enum wid
     return wide;
 }
 
-read_pair compact_read_pair(const wg_context *gl, const format *row) {
-    read_pair pair = wide_read_pair(row);
+pixel_form compact_read_pair(const wg_context *gl, const format *row) {
+    pixel_form pair = wide_read_pair(row);
     const bool is_integer = pair.format == WG_RGBA_INTEGER;
 
     if (row->base == WG_RED) pair.format = is_integer ? WG_RED_INTEGER : WG_RED;
@@ -87,10 +88,10 @@ read_pair compact_read_pair(const wg_context *gl, const format *row) {
     return pair;
 }
 
-bool check_read_pair(wg_context *gl, const char *call, const format *row, read_pair pair) {
+bool check_read_pair(wg_context *gl, const char *call, const format *row, pixel_form pair) {
     const bool as_bytes = row->component_type == WG_UNSIGNED_NORMALIZED &&
-                          same_pair(pair, (read_pair){WG_RGBA, WG_UNSIGNED_BYTE});
-    const read_pair wide = wide_read_pair(row);
+                          same_pair(pair, (pixel_form){WG_RGBA, WG_UNSIGNED_BYTE});
+    const pixel_form wide = wide_read_pair(row);
     if (as_bytes || same_pair(pair, wide) || same_pair(pair, compact_read_pair(gl, row))) {
         return true;
     }
@@ -103,41 +104,27 @@ bool check_read_pair(wg_context *gl, const char *call, const format *row, read_p
 
 // --- Narrowing -----------------------------------------------------------------------------------
 
-// For a float that came from a half, so that nothing needs rounding.
-static uint16_t exact_half(uint32_t bits) {
-    const uint32_t sign = (bits >> 16) & 0x8000U;
-    const int exponent = (int)((bits >> 23) & 0xffU) - 127 + 15;
-    const uint32_t fraction = bits & 0x7fffffU;
-
-    if (exponent < -10) return sign;
-    if (exponent <= 0) return sign | ((fraction | 0x800000U) >> (14 - exponent));
-    return sign | ((uint32_t)MIN_OF(exponent, 31) << 10) | (fraction >> 13);
+static void store_integer(uint8_t *to, uint32_t value, unsigned bytes) {
+    if (bytes == 1) *to = (uint8_t)value;
+    if (bytes == 2) memcpy(to, &(uint16_t){(uint16_t)value}, bytes);
+    if (bytes == 4) memcpy(to, &value, bytes);
 }
 
-static void narrow_value(uint8_t *to, const uint8_t *from, const pixel_type *type) {
-    uint32_t value;
-    memcpy(&value, from, sizeof value);
-
-    if (type->bytes == 1) {
-        *to = (uint8_t)value;
-    } else {
-        const uint16_t half = type->kind == NUMBER_FLOAT ? exact_half(value) : (uint16_t)value;
-        memcpy(to, &half, sizeof half);
+void narrow_pixels(pixel_form wide, pixel_form compact, const uint8_t *from, uint8_t *to,
+                   size_t count) {
+    const conversion how = conversion_between(wide, compact, ALPHA_KEEP);
+    if (wide.format != WG_RGBA_INTEGER) {
+        convert_pixels(&how, from, to, count);
+        return;
     }
-}
 
-void narrow_pixels(uint8_t *pixels, size_t count, read_pair wide, read_pair compact) {
-    const size_t channels = pixel_channels_find(compact.format)->count;
-    const pixel_type *type = pixel_type_find(compact.type);
-    const size_t wide_bytes = pixel_type_bytes(wide.type);
-
-    uint8_t *to = pixels;
-    for (size_t index = 0; index < count * channels; index++, to += type->bytes) {
-        const uint8_t *from = pixels + (index / channels * 4 + index % channels) * wide_bytes;
-        if (type->bytes == wide_bytes) {
-            memmove(to, from, wide_bytes);
-        } else {
-            narrow_value(to, from, type);
+    // Integers keep their values, where convert_pixels would scale them.
+    for (size_t pixel = 0; pixel < count; pixel++, from += how.from.bytes) {
+        uint32_t values[4];
+        memcpy(values, from, sizeof values);
+        for (unsigned index = 0; index < how.to.channels->count; index++) {
+            store_integer(to, values[index], how.to.type->bytes);
+            to += how.to.type->bytes;
         }
     }
 }

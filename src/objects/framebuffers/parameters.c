@@ -33,7 +33,7 @@ static wg_value color_read_parameter(wg_context *gl, const char *call, wg_enum p
         return null_value();
     }
 
-    const read_pair pair = compact_read_pair(gl, self->facts.formats[first_point(chosen)]);
+    const pixel_form pair = compact_read_pair(gl, self->facts.formats[first_point(chosen)]);
     return uint_value(pname == WG_IMPLEMENTATION_COLOR_READ_FORMAT ? pair.format : pair.type);
 }
 
