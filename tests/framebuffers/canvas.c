@@ -45,7 +45,7 @@ TEST_EACH(antialiasing_softens_an_edge, 2) {
     wg_bufferSubData(gl, WG_ARRAY_BUFFER, 0, wg_bytes(corners, sizeof corners));
     draw_triangle(gl);
 
-    uint8_t pixel[4];
+    uint8_t pixel[4] = {0};
     wg_options achieved = wg_default_options();
     wg_getContextAttributes(gl, &achieved);
     wg_readPixels(gl, 7, 8, 1, 1, WG_RGBA, WG_UNSIGNED_BYTE, wg_bytes(pixel, sizeof pixel));
@@ -114,7 +114,7 @@ TEST_EACH(read_canvas_gives_the_top_row_first_whatever_is_set, 2) {
     wg_pixelStorei(gl, WG_PACK_ALIGNMENT, 8);
     wg_pixelStorei(gl, WG_PACK_SKIP_ROWS, 5);
 
-    uint8_t pixels[3][301][4];
+    uint8_t pixels[3][301][4] = {0};
     ck_assert(wg_read_canvas(gl, wg_bytes(pixels, sizeof pixels)));
     ck_assert_mem_eq(pixels[2][300], ((const uint8_t[]){255, 0, 0, 255}), 4);
     ck_assert_mem_eq(pixels[0][300], ((const uint8_t[]){0, 0, 0, 255}), 4);
@@ -217,7 +217,7 @@ TEST(a_lost_canvas_comes_back_at_its_latest_size) {
 
 TEST_EACH(drawingBufferStorage_changes_the_format, 2) {
     wg_context *gl = open_antialiased(2, row);
-    uint8_t pixels[2][3][4];
+    uint8_t pixels[2][3][4] = {0};
 
     wg_drawingBufferStorage(gl, WG_SRGB8_ALPHA8, 3, 2);
     expect_size(gl, 3, 2);

@@ -40,7 +40,7 @@ TEST(each_buffer_is_cleared_with_its_own_type) {
     wg_clearBufferfv(gl, WG_COLOR, 2, floats, 4);
     expect_error(gl, WG_INVALID_OPERATION);
 
-    uint32_t pixel[4];
+    uint32_t pixel[4] = {0};
     expect_pixel(gl, 0, 0, 255, 0, 255, 0);
     wg_readBuffer(gl, WG_COLOR_ATTACHMENT1);
     wg_readPixels(gl, 0, 0, 1, 1, WG_RGBA_INTEGER, WG_INT, wg_bytes(pixel, sizeof pixel));

@@ -85,7 +85,7 @@ static void composite(const wg_frame *frame, int x, int y) {
 }
 
 static void expect_host_pixel(int x, int y, int red, int green, int blue) {
-    uint8_t pixel[4];
+    uint8_t pixel[4] = {0};
     glReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
     ck_assert_uint_eq(glGetError(), GL_NO_ERROR);
     ck_assert_msg(abs(pixel[0] - red) <= 1 && abs(pixel[1] - green) <= 1 &&

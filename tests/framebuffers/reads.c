@@ -155,7 +155,7 @@ TEST_EACH(the_implementation_pair_is_the_formats_own, 4 * COUNT_OF(pairs)) {
 
 TEST(webgl1_reads_half_floats_with_its_own_enum) {
     wg_context *gl = open_context(1);
-    uint16_t halves[4];
+    uint16_t halves[4] = {0};
     const wg_data data = wg_typed(halves, sizeof halves, WG_ELEMENT_UINT16);
     wg_readPixels(gl, 0, 0, 1, 1, WG_RGBA, WG_HALF_FLOAT_OES, data);
     expect_error(gl, WG_INVALID_ENUM);
@@ -214,7 +214,7 @@ TEST(a_refused_read_writes_nothing) {
 }
 
 static void read_one(wg_context *gl) {
-    uint8_t pixel[4];
+    uint8_t pixel[4] = {0};
     wg_readPixels(gl, 0, 0, 1, 1, WG_RGBA, WG_UNSIGNED_BYTE, wg_bytes(pixel, sizeof pixel));
 }
 
