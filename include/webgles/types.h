@@ -12,7 +12,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(__GNUC__)
+// noplt saves a jump on each call, which is a good part of what a query costs.
+#if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__)
+#define WG_API __attribute__((visibility("default"), noplt))
+#elif defined(__GNUC__)
 #define WG_API __attribute__((visibility("default")))
 #else
 #define WG_API
@@ -87,12 +90,20 @@ typedef struct wg_data {
     uint32_t out_of_range; // set by wg_slice; the call that takes the data raises WebGL's error
 } wg_data;
 
-static inline wg_data wg_typed(const void *pointer, size_t bytes, wg_element element) {
+// Without this, GCC takes memory that a call will fill for memory that is read uninitialised.
+#if defined(__GNUC__) && __GNUC__ >= 11
+#define WG_ONLY_POINTS __attribute__((access(none, 1)))
+#else
+#define WG_ONLY_POINTS
+#endif
+
+WG_ONLY_POINTS static inline wg_data wg_typed(const void *pointer, size_t bytes,
+                                              wg_element element) {
     const wg_data data = {pointer, bytes, element, 0};
     return data;
 }
 
-static inline wg_data wg_bytes(const void *pointer, size_t bytes) {
+WG_ONLY_POINTS static inline wg_data wg_bytes(const void *pointer, size_t bytes) {
     return wg_typed(pointer, bytes, WG_ELEMENT_UNTYPED);
 }
 

@@ -190,7 +190,7 @@ TEST_EACH(only_webgls_capabilities_can_be_switched, 2) {
     expect_error(gl, WG_INVALID_ENUM);
 }
 
-// The counts are those of the tables in the two specifications, with RASTERIZER_DISCARD.
+// The counts are those of the tables in the two specifications, and one for each DRAW_BUFFERi.
 TEST_EACH(only_webgls_parameters_are_answered, 2) {
     wg_context *gl = open_context(row + 1);
     int accepted = 0;
@@ -199,7 +199,7 @@ TEST_EACH(only_webgls_parameters_are_answered, 2) {
         accepted += wg_getError(gl) == WG_NO_ERROR;
     }
 
-    ck_assert_int_eq(accepted, row ? 88 + 51 + (int)draw_buffer_count(gl) : 88);
+    ck_assert_int_eq(accepted, row ? 89 + 54 + (int)draw_buffer_count(gl) : 89);
 }
 
 TEST(errors_come_back_once_each_and_oldest_first) {
