@@ -26,3 +26,22 @@ foreach target, tested : fuzz_sources
     build_by_default: get_option('fuzz'),
   )
 endforeach
+
+if is_variable('batch_decoder_dep')
+  stand_ins = custom_target(
+    input: ['stand_ins.js', public_headers],
+    output: 'stand_ins.inc',
+    command: [node, '@INPUT@'],
+    capture: true,
+    build_by_default: true, # for clang-tidy
+  )
+  executable(
+    'fuzz_batch',
+    ['batch.c', stand_ins],
+    c_args: get_option('fuzz') ? fuzz_flags : [],
+    link_args: get_option('fuzz') ? fuzz_flags : [],
+    include_directories: public_include,
+    dependencies: batch_decoder_dep,
+    build_by_default: get_option('fuzz'),
+  )
+endif
