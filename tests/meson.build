@@ -21,6 +21,7 @@ support = declare_dependency(
 suites = []
 subdir('buffers')
 subdir('core')
+subdir('faults')
 subdir('framebuffers')
 subdir('glsl')
 subdir('programs')

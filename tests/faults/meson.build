@@ -1,0 +1,23 @@
+# --wrap reaches only what is linked in, so these take the library's objects, not the library.
+wrap_allocator = []
+foreach function : ['malloc', 'calloc', 'realloc', 'strdup', 'free']
+  wrap_allocator += '-Wl,--wrap=' + function
+endforeach
+
+foreach name : ['allocations', 'limits']
+  program = executable(
+    name,
+    [name + '.c', 'inject.c'],
+    c_args: '-DEGL_NO_X11',
+    include_directories: public_include,
+    link_with: internals,
+    link_args: wrap_allocator,
+    dependencies: [support, library_dependencies],
+  )
+  test('faults_' + name, program, suite: name == 'limits' ? 'faults' : 'driver', timeout: 900)
+endforeach
+
+foreach name : ['memory', 'threads']
+  program = executable(name, [name + '.c', 'frame.c'], dependencies: [support, webgles_dep])
+  test('faults_' + name, program, suite: 'faults', timeout: 900)
+endforeach
