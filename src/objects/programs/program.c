@@ -267,10 +267,10 @@ static void audit_program(const program *self, audit *report) {
         const uniform_slot *slot = &found->locations.slots[index];
         if (slot->setters != SAMPLER_SETTER || slot->native < 0) continue;
 
-        const program_sampler *sampler = sampler_at(found, slot);
+        const program_sampler *element = sampler_at(found, slot);
         GLint unit = -1;
         glGetUniformiv(self->base.native, slot->native, &unit);
-        audit_equal(report, sampler->unit, unit, "the unit of sampler %s", sampler->name);
+        audit_equal(report, element->unit, unit, "the unit of sampler %s", element->name);
     }
 }
 
