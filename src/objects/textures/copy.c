@@ -186,6 +186,11 @@ void wg_copyTexImage2D(wg_context *gl, wg_enum target, wg_int level, wg_enum int
     if (!check_copy(gl, where, &source, &fresh) || !begin_editing(gl, where->texture)) return;
 
     const clipped_copy copy = clip(&source, x, y, where->area);
+
+    // What the copy leaves out is zeroed once the old image is gone, too late to be refused.
+    const bool is_clipped = copy.area.width != fresh.width || copy.area.height != fresh.height;
+    if (is_clipped && !reserve_zeroing(gl, __func__)) return;
+
     const bool same_texture = source.attachment->object == &where->texture->base;
     if (same_texture && !box_is_empty(copy.area)) {
         copy_within_texture(gl, where, &fresh, from, copy);

@@ -191,6 +191,11 @@ bool check_unpack_range(wg_context *gl, const char *call, wg_intptr offset, uint
 bool check_pixel_source(wg_context *gl, const site *where, pixel_form form,
                         const pixel_source *source);
 
+// --- zero.c --------------------------------------------------------------------------------------
+
+// After this, zeroing an image cannot run out of memory. False after refusing `call`.
+bool reserve_zeroing(wg_context *gl, const char *call);
+
 // --- unpack.c ------------------------------------------------------------------------------------
 
 // Sends a checked source to the area, which is not empty. With `fresh`, that defines the image.

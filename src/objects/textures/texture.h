@@ -63,6 +63,7 @@ typedef struct texture_unit {
 typedef struct texture_state {
     uint32_t active_unit;
     bool astc_hdr;
+    void *zeroing_chunk; // NULL until an image is zeroed by an upload
 
     // A bit for each unit where the driver has no texture bound in place of an incomplete one.
     uint64_t blacked_out[SLOT_COUNT];

@@ -301,4 +301,13 @@ static void audit_group(wg_context *gl, audit *report) {
     }
 }
 
-const state_group texture_group = {.init = init, .write_back = write_back, .audit = audit_group};
+static void free_group(wg_context *gl) {
+    free(gl->textures.zeroing_chunk);
+}
+
+const state_group texture_group = {
+    .init = init,
+    .write_back = write_back,
+    .audit = audit_group,
+    .free = free_group,
+};

@@ -6,6 +6,7 @@
 
 #include "formats/transfer.h"
 
+// More than a row of the widest image.
 enum {
     CHUNK_BYTES = 1 << 20
 };
@@ -42,13 +43,19 @@ static void fill_with_far_depth(uint8_t *pixels, size_t bytes, wg_enum type) {
     }
 }
 
+bool reserve_zeroing(wg_context *gl, const char *call) {
+    if (!gl->textures.zeroing_chunk) gl->textures.zeroing_chunk = malloc(CHUNK_BYTES);
+    return gl->textures.zeroing_chunk || refuse_memory(gl, call);
+}
+
 static bool upload_zeros(wg_context *gl, const char *call, const texture *self, unsigned face,
                          int32_t level) {
+    if (!reserve_zeroing(gl, call)) return false;
+
     const image *blank = image_at(self, face, level);
     const row_shape shape = shape_of(blank);
-    const int32_t rows = MIN_OF((int32_t)(CHUNK_BYTES / shape.bytes) + 1, blank->height);
-    void *zeros = calloc(rows, shape.bytes);
-    if (!zeros) return refuse_memory(gl, call);
+    const int32_t rows = MIN_OF((int32_t)(CHUNK_BYTES / shape.bytes), blank->height);
+    void *zeros = memset(gl->textures.zeroing_chunk, 0, rows * shape.bytes);
     if (blank->format->depth_bits) fill_with_far_depth(zeros, rows * shape.bytes, shape.form.type);
 
     glBindTexture(self->target, self->base.native);
@@ -68,7 +75,6 @@ static bool upload_zeros(wg_context *gl, const char *call, const texture *self, 
 
     end_tight_unpacking(gl);
     restore_binding(gl, self->slot);
-    free(zeros);
     return true;
 }
 
