@@ -263,6 +263,14 @@ static void fill_slot(wg_context *gl, frame_slot *slot) {
     end_own_work(gl);
 }
 
+static bool fence_slot(wg_context *gl, const char *call, frame_slot *slot) {
+    if (slot->frame.fence) glDeleteSync(slot->frame.fence);
+
+    begin_driver_allocation(gl);
+    slot->frame.fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    return end_driver_allocation(gl, call) && (slot->frame.fence || refuse_memory(gl, call));
+}
+
 bool wg_take_frame(wg_context *gl, wg_frame *frame) {
     if (!frame) return refuse(gl, WG_INVALID_VALUE, __func__, "frame is null. Pass one to fill.");
 
@@ -271,8 +279,13 @@ bool wg_take_frame(wg_context *gl, wg_frame *frame) {
     if (!slot) return false;
 
     fill_slot(gl, slot);
-    if (slot->frame.fence) glDeleteSync(slot->frame.fence);
-    slot->frame.fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    if (!fence_slot(gl, __func__, slot)) {
+        fill_slot(gl, slot); // a second swap gives the picture back
+        empty_slot(slot);
+        notice_reset(gl);
+        return false;
+    }
+
     end_frame(gl);
     if (notice_reset(gl)) return false;
 
