@@ -212,6 +212,10 @@ static void fit_size(wg_context *gl, const char *call, int32_t *width, int32_t *
     }
 }
 
+void drawing_buffer_fit_options(wg_context *gl) {
+    fit_size(gl, "wg_create", &gl->options.width, &gl->options.height);
+}
+
 static bool respecify(wg_context *gl, const char *call, const format *row, int32_t width,
                       int32_t height) {
     fit_size(gl, call, &width, &height);
@@ -297,12 +301,8 @@ static bool init_drawing_buffer(wg_context *gl) {
         self->attachments[point].object = &canvas->depth_stencil.base;
     }
 
-    const char *call = "wg_create";
     const format *row = format_find(gl->options.alpha ? WG_RGBA8 : WG_RGB8);
-    int32_t width = gl->options.width;
-    int32_t height = gl->options.height;
-    fit_size(gl, call, &width, &height);
-    if (!replace_storage(gl, call, row, width, height)) return false;
+    if (!replace_storage(gl, "wg_create", row, gl->options.width, gl->options.height)) return false;
 
     gl->options.antialias = canvas->color.image.samples > 0;
     return true;

@@ -27,8 +27,11 @@ enum {
 };
 
 // Its init runs before the framebuffer group's. It allocates gl->options.width by height, and
-// writes the size and the antialias flag that it achieved back there. The options outlive a loss.
+// writes the antialias flag that it achieved back there. The options outlive a loss.
 extern const state_group drawing_buffer_group;
+
+// Before the init: shrinks the size in gl->options to the limits, and warns the host if it must.
+void drawing_buffer_fit_options(wg_context *gl);
 
 // Has the drawing buffer read as clear from now on.
 void drawing_buffer_discard(wg_context *gl);

@@ -36,6 +36,8 @@ static bool open_native(wg_context *gl, wg_failure *why) {
 }
 
 static bool init_groups(wg_context *gl) {
+    drawing_buffer_fit_options(gl);
+
     // A failure here goes into the wg_failure, not to the host's callback.
     wg_message_callback *on_message = gl->options.on_message;
     gl->options.on_message = NULL;
