@@ -16,6 +16,7 @@ typedef struct gate_settings {
 typedef struct gate_output {
     char *name; // as the driver knows it
     base_type type;
+    bool is_array;
 } gate_output;
 
 typedef struct gated_shader {

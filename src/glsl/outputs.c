@@ -84,7 +84,9 @@ static void describe_declared_outputs(gate_job *job, gated_shader *shader) {
 
         char *name = gate_copy_to_result(job, native_spelling(declared->name));
         shader->outputs[shader->output_count++] =
-            (gate_output){.name = name, .type = base_type_of(declared->type->word)};
+            (gate_output){.name = name,
+                          .type = base_type_of(declared->type->word),
+                          .is_array = declared->array_size != 0};
     }
 }
 

@@ -347,8 +347,8 @@ static bool add_output(reader *in, base_type type, GLint location) {
     return added;
 }
 
-// OpenGL ES 3.0 cannot list outputs. The gate names them, and the driver shows which are arrays by
-// locating their elements.
+// OpenGL ES 3.0 cannot list outputs. The gate names them, and an array ends at the first element
+// that the driver cannot locate.
 static bool read_outputs(reader *in) {
     const gated_shader *fragment = &in->link->stages[STAGE_FRAGMENT]->gated;
     in->found->interface.outputs = fragment->color_outputs;
@@ -359,10 +359,11 @@ static bool read_outputs(reader *in) {
         const size_t length = strlen(output->name);
         memcpy(in->name, output->name, length + 1);
 
-        for (uint32_t next_element = 0; next_element <= DRAW_BUFFER_CAP + 1; next_element++) {
+        for (uint32_t next_element = 0; next_element <= DRAW_BUFFER_CAP; next_element++) {
             const GLint location = glGetFragDataLocation(in->native, in->name);
             if (location < 0) break;
             if (!add_output(in, output->type, location)) return false;
+            if (!output->is_array) break;
 
             set_subscript(in, length, next_element);
         }
