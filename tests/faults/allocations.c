@@ -195,6 +195,14 @@ TEST_FAULTS(objects_of_every_kind) {
     end_test();
 }
 
+// Only the sentence for an extension that the driver lacks needs memory.
+static void try_explaining_every_extension(wg_context *gl) {
+    for (const char *const *name = wg_known_extensions(); *name; name++) {
+        TRY_OR_COPE(wg_explain_extension(gl, *name));
+    }
+    TRY(wg_getParameter(gl, WG_COMPRESSED_TEXTURE_FORMATS));
+}
+
 // Each of these is the first to need the memory for borrowed answers.
 TEST_EACH(queries_that_borrow_memory, 5) {
     wg_context *gl = begin_test_on(FAULT_LIBRARY, 2);
@@ -203,7 +211,7 @@ TEST_EACH(queries_that_borrow_memory, 5) {
 
     switch (row) {
     case 0: TRY(wg_getParameter(gl, WG_COMPRESSED_TEXTURE_FORMATS)); break;
-    case 1: TRY_OR_COPE(wg_explain_extension(gl, "OES_vertex_array_object")); break;
+    case 1: try_explaining_every_extension(gl); break;
     case 2: TRY(wg_getAttachedShaders(gl, program)); break;
     case 3: TRY(wg_getUniform(gl, program, wg_getUniformLocation(gl, program, "u"))); break;
     default: TRY(wg_getUniformIndices(gl, program, (const char *const[]){"u"}, 1)); break;
@@ -303,6 +311,7 @@ static wg_texture bind_new_texture(wg_context *gl, wg_enum target) {
     const wg_texture texture = wg_createTexture(gl);
     TRY(wg_bindTexture(gl, target, texture));
     wg_texParameteri(gl, target, WG_TEXTURE_MIN_FILTER, WG_NEAREST);
+    wg_texParameteri(gl, target, WG_TEXTURE_MAG_FILTER, WG_NEAREST);
     return texture;
 }
 
@@ -360,7 +369,6 @@ TEST_FAULTS(textures_of_every_shape) {
     static const uint8_t blocks[8];
     wg_context *gl = begin_test_on(row, 2);
     need_extension(gl, "WEBGL_compressed_texture_etc");
-    use_textured_triangle(gl);
 
     bind_new_texture(gl, WG_TEXTURE_3D);
     TRY(wg_texImage3D(gl, WG_TEXTURE_3D, 0, WG_RGBA8, 1, 1, 1, 0, WG_RGBA, WG_UNSIGNED_BYTE,
@@ -375,28 +383,33 @@ TEST_FAULTS(textures_of_every_shape) {
     TRY(wg_compressedTexImage2D(gl, WG_TEXTURE_2D, 0, WG_COMPRESSED_RGB8_ETC2, 4, 4, 0,
                                 wg_bytes(blocks, sizeof blocks)));
 
-    // LUMINANCE cannot be cleared, so whichever call first needs its zeros must upload them.
-    for (int first_use = 0; first_use < 3; first_use++) {
-        TRY(wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_LUMINANCE, 4, 4, 0, WG_LUMINANCE,
-                          WG_UNSIGNED_BYTE, WG_NULL(wg_data)));
-        if (first_use == 0) TRY(wg_generateMipmap(gl, WG_TEXTURE_2D));
-        if (first_use == 1) {
-            TRY(wg_texSubImage2D(gl, WG_TEXTURE_2D, 0, 3, 3, 1, 1, WG_LUMINANCE, WG_UNSIGNED_BYTE,
-                                 wg_bytes(GREEN + 1, 1)));
-        }
-        TRY(draw_triangle(gl));
-        expect_pixel(gl, 1, 1, 0, 0, 0, 255);
-    }
-
     // A copy from one level of a texture to another.
     const wg_texture texture = bind_new_texture(gl, WG_TEXTURE_2D);
     try_green_image(gl);
     wg_bindFramebuffer(gl, WG_READ_FRAMEBUFFER, wg_createFramebuffer(gl));
     wg_framebufferTexture2D(gl, WG_READ_FRAMEBUFFER, WG_COLOR_ATTACHMENT0, WG_TEXTURE_2D, texture,
                             0);
-    expect_old_picture = NULL;
     TRY(wg_copyTexImage2D(gl, WG_TEXTURE_2D, 1, WG_RGBA, 0, 0, 1, 1, 0));
     expect_pixel(gl, 0, 0, 0, 255, 0, 255);
+    end_test();
+}
+
+// LUMINANCE cannot be cleared, so whichever call first needs its zeros must upload them.
+TEST_EACH(zeroing_an_image_at_its_first_use, 3 * FAULT_SOURCE_COUNT) {
+    wg_context *gl = begin_test_on(row % FAULT_SOURCE_COUNT, 2);
+    use_textured_triangle(gl);
+    bind_new_texture(gl, WG_TEXTURE_2D);
+    TRY(wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_LUMINANCE, 4, 4, 0, WG_LUMINANCE, WG_UNSIGNED_BYTE,
+                      WG_NULL(wg_data)));
+
+    const int first_use = row / FAULT_SOURCE_COUNT;
+    if (first_use == 0) TRY(wg_generateMipmap(gl, WG_TEXTURE_2D));
+    if (first_use == 1) {
+        TRY(wg_texSubImage2D(gl, WG_TEXTURE_2D, 0, 3, 3, 1, 1, WG_LUMINANCE, WG_UNSIGNED_BYTE,
+                             wg_bytes(GREEN + 1, 1)));
+    }
+    TRY(draw_triangle(gl));
+    expect_pixel(gl, 1, 1, 0, 0, 0, 255);
     end_test();
 }
 

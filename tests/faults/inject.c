@@ -16,7 +16,6 @@ typedef struct site {
 
 static site sites[256];
 static size_t site_count;
-static size_t asked[FAULT_SOURCE_COUNT];
 static fault_source chosen_source;
 static bool armed;
 
@@ -37,10 +36,6 @@ bool end_attempt(void) {
     return fired;
 }
 
-size_t allocations_asked(fault_source source) {
-    return asked[source];
-}
-
 static site *site_at(const void *address) {
     for (size_t index = 0; index < site_count; index++) {
         if (sites[index].address == address) return &sites[index];
@@ -52,7 +47,6 @@ static site *site_at(const void *address) {
 }
 
 static bool must_fail(fault_source source, const void *address) {
-    asked[source]++;
     if (!armed || source != chosen_source) return false;
 
     site *caller = site_at(address);

@@ -27,9 +27,6 @@ bool end_attempt(void);
 // Makes a failing driver let go of a buffer's or renderbuffer's old storage, as Mesa does.
 void make_driver_drop_old_storage(void);
 
-// The allocations that the library or the driver has been asked for, failed ones too.
-size_t allocations_asked(fault_source source);
-
 // The library's blocks of memory that are not yet freed.
 long live_blocks(void);
 

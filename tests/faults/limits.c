@@ -8,19 +8,19 @@ enum {
     CANVAS_SIDE_LIMIT = 8192, // of a square
 };
 
-static size_t all_allocations(void) {
-    return allocations_asked(FAULT_LIBRARY) + allocations_asked(FAULT_DRIVER);
-}
-
-static wg_context *open_watched_context(const wg_options *options) {
-    inject_faults_into(FAULT_LIBRARY);
-    return open_context_with(options);
-}
+// Runs a statement that must not ask the chosen fault_source for memory.
+#define WITHOUT_ALLOCATING(...)                                                                    \
+    do {                                                                                           \
+        begin_call();                                                                              \
+        begin_attempt();                                                                           \
+        __VA_ARGS__;                                                                               \
+        ck_assert(!end_attempt());                                                                 \
+    } while (0)
 
 // An empty shader is the smallest object, and has no native one.
 TEST(objects_past_the_limit_are_refused_until_one_is_deleted) {
-    const wg_options options = test_options(2);
-    wg_context *gl = open_watched_context(&options);
+    inject_faults_into(FAULT_LIBRARY);
+    wg_context *gl = open_context(2);
 
     wg_shader last = {0};
     for (int count = 0; count < OBJECT_LIMIT; count++) {
@@ -28,9 +28,8 @@ TEST(objects_past_the_limit_are_refused_until_one_is_deleted) {
     }
     expect_no_error(gl);
 
-    const size_t before = all_allocations();
-    const wg_texture refused = wg_createTexture(gl);
-    ck_assert_uint_eq(all_allocations(), before);
+    wg_texture refused;
+    WITHOUT_ALLOCATING(refused = wg_createTexture(gl));
     ck_assert_uint_eq(refused.id, 0);
     expect_error(gl, WG_OUT_OF_MEMORY);
     expect_message("limit of 4194304 objects");
@@ -57,28 +56,28 @@ TEST_EACH(a_canvas_past_the_limit_shrinks_and_says_so, 2) {
     expect_pixel(gl, width - 1, width - 1, 0, 0, 0, 0);
 }
 
-TEST(a_negative_or_oversized_drawing_buffer_is_refused_before_any_allocation) {
-    wg_options options = test_options(2);
-    wg_context *gl = open_watched_context(&options);
+TEST_EACH(an_impossible_drawing_buffer_is_refused_before_any_allocation, FAULT_SOURCE_COUNT) {
+    inject_faults_into((fault_source)row);
+    wg_context *gl = open_context(2);
     const wg_sizei side = wg_getParameter(gl, WG_MAX_RENDERBUFFER_SIZE).i;
-    const size_t before = all_allocations();
 
-    ck_assert(!wg_resize(gl, -1, 1));
+    WITHOUT_ALLOCATING(wg_resize(gl, -1, 1));
     expect_error(gl, WG_INVALID_VALUE);
-    wg_drawingBufferStorage(gl, WG_RGBA8, side + 1, 1);
+    WITHOUT_ALLOCATING(wg_drawingBufferStorage(gl, WG_RGBA8, side + 1, 1));
     expect_error(gl, WG_INVALID_VALUE);
     expect_message("MAX_RENDERBUFFER_SIZE");
 
     if (side > CANVAS_SIDE_LIMIT) {
-        wg_drawingBufferStorage(gl, WG_RGBA8, CANVAS_SIDE_LIMIT + 1, CANVAS_SIDE_LIMIT);
+        WITHOUT_ALLOCATING(
+            wg_drawingBufferStorage(gl, WG_RGBA8, CANVAS_SIDE_LIMIT + 1, CANVAS_SIDE_LIMIT));
         expect_error(gl, WG_OUT_OF_MEMORY);
         expect_message("limit of 67108864 pixels");
     }
+    ck_assert_int_eq(wg_drawingBufferWidth(gl), CANVAS_SIZE);
 
     wg_failure why;
+    wg_options options = test_options(2);
     options.height = -1;
-    ck_assert_ptr_null(wg_create(&options, &why));
+    WITHOUT_ALLOCATING(wg_create(&options, &why));
     ck_assert_uint_eq(why.code, WG_FAILURE_OPTIONS);
-    ck_assert_uint_eq(all_allocations(), before);
-    ck_assert_int_eq(wg_drawingBufferWidth(gl), CANVAS_SIZE);
 }

@@ -39,8 +39,9 @@ static inline void recompile(wg_context *gl, wg_shader shader, const char *sourc
 
 #define expect_link_failure(gl, program, part)                                                     \
     do {                                                                                           \
-        ck_assert(!links(gl, program));                                                            \
-        expect_part(wg_getProgramInfoLog(gl, program), part);                                      \
+        const wg_program failing = program;                                                        \
+        ck_assert(!links(gl, failing));                                                            \
+        expect_part(wg_getProgramInfoLog(gl, failing), part);                                      \
     } while (0)
 
 // A query that answers null and sets an error.

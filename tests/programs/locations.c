@@ -4,21 +4,22 @@
 
 #include "linking.h"
 
+// A driver may reserve `sample`, so the gate renames it.
 static const char *const TWO_ATTRIBUTES =
-    "attribute vec4 position; attribute mat3 the__basis; attribute vec4 unused;"
-    "void main() { gl_Position = position + vec4(the__basis * vec3(1), 0); }";
+    "attribute vec4 position; attribute mat3 sample; attribute vec4 unused;"
+    "void main() { gl_Position = position + vec4(sample * vec3(1), 0); }";
 
 TEST(bindings_take_effect_at_the_next_link) {
     wg_context *gl = open_context(1);
     const wg_program program = assemble(gl, TWO_ATTRIBUTES, GREEN_100);
     wg_bindAttribLocation(gl, program, 1, "position");
     wg_bindAttribLocation(gl, program, 7, "position");
-    wg_bindAttribLocation(gl, program, 2, "the__basis");
+    wg_bindAttribLocation(gl, program, 2, "sample");
     expect_link(gl, program);
 
     wg_bindAttribLocation(gl, program, 0, "position");
     ck_assert_int_eq(wg_getAttribLocation(gl, program, "position"), 7);
-    ck_assert_int_eq(wg_getAttribLocation(gl, program, "the__basis"), 2);
+    ck_assert_int_eq(wg_getAttribLocation(gl, program, "sample"), 2);
     ck_assert_int_eq(wg_getAttribLocation(gl, program, "unused"), -1);
 
     expect_link(gl, program);
@@ -33,7 +34,7 @@ TEST(active_attributes_are_listed) {
     ck_assert_int_eq(wg_getProgramParameter(gl, program, WG_ACTIVE_ATTRIBUTES).i, 2);
 
     const wg_uint index = wg_getActiveAttrib(gl, program, 0).type == WG_FLOAT_MAT3 ? 0 : 1;
-    ck_assert_str_eq(wg_getActiveAttrib(gl, program, index).name, "the__basis");
+    ck_assert_str_eq(wg_getActiveAttrib(gl, program, index).name, "sample");
     ck_assert_int_eq(wg_getActiveAttrib(gl, program, index).size, 1);
     ck_assert_uint_eq(wg_getActiveAttrib(gl, program, 1 - index).type, WG_FLOAT_VEC4);
 
@@ -54,7 +55,7 @@ TEST(a_built_in_attribute_is_active_without_a_location) {
 TEST_EACH(active_attributes_may_not_overlap, 5) {
     wg_context *gl = open_context(1);
     const wg_program program = assemble(gl, TWO_ATTRIBUTES, GREEN_100);
-    wg_bindAttribLocation(gl, program, 2, "the__basis");
+    wg_bindAttribLocation(gl, program, 2, "sample");
     wg_bindAttribLocation(gl, program, 2, "unused");
     wg_bindAttribLocation(gl, program, 1 + row, "position");
 
@@ -80,9 +81,9 @@ TEST(attributes_must_fit_below_the_limit) {
 
     wg_bindAttribLocation(gl, program, limit, "position");
     expect_error(gl, WG_INVALID_VALUE);
-    wg_bindAttribLocation(gl, program, limit - 3, "the__basis");
+    wg_bindAttribLocation(gl, program, limit - 3, "sample");
     expect_link(gl, program);
-    wg_bindAttribLocation(gl, program, limit - 2, "the__basis");
+    wg_bindAttribLocation(gl, program, limit - 2, "sample");
     ck_assert(!links(gl, program));
 }
 

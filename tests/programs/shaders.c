@@ -54,7 +54,7 @@ TEST(an_impossible_source_length_keeps_the_old_source) {
 }
 
 TEST(only_compiling_changes_the_status_and_the_log) {
-    wg_context *gl = open_context(1);
+    wg_context *gl = open_context(2);
     const wg_shader shader = compile_shader(gl, WG_FRAGMENT_SHADER, RED_100);
 
     wg_shaderSource(gl, shader, "void main() { gl_FragColor = un__declared; }");
