@@ -40,6 +40,36 @@ TEST(storage_defines_its_levels_once_and_for_all) {
     expect_drawn(gl, 0, 255, 0, 255);
 }
 
+TEST(a_base_level_past_every_image_is_harmless) {
+    wg_context *gl = open_context(2);
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_BASE_LEVEL, 5000);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 4, 4, solid(0x00ff00ff));
+    expect_black(gl);
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_BASE_LEVEL, 0);
+    expect_drawn(gl, 0, 255, 0, 255);
+}
+
+TEST(a_texture_is_usable_after_the_driver_refused_an_image) {
+    wg_context *gl = open_context(2);
+    const wg_int size = wg_getParameter(gl, WG_MAX_TEXTURE_SIZE).i;
+    const wg_int layers = wg_getParameter(gl, WG_MAX_ARRAY_TEXTURE_LAYERS).i;
+    const wg_enum array = WG_TEXTURE_2D_ARRAY;
+    use_lookup(gl, "sampler2DArray", "texture(picture, vec3(0))");
+    use_texture(gl, array);
+
+    // No device has this terabyte or more.
+    wg_texImage3D(gl, array, 0, WG_RGBA32F, size, size, layers, 0, WG_RGBA, WG_FLOAT, NO_PIXELS);
+    expect_error(gl, WG_OUT_OF_MEMORY);
+    expect_black(gl);
+    wg_texImage3D(gl, array, 0, WG_RGBA8, 1, 1, 1, 0, WG_RGBA, WG_UNSIGNED_BYTE, solid(0x00ff00ff));
+    wg_texStorage3D(gl, array, 1, WG_RGBA32F, size, size, layers);
+    expect_error(gl, WG_OUT_OF_MEMORY);
+    ck_assert(!wg_getTexParameter(gl, array, WG_TEXTURE_IMMUTABLE_FORMAT).u);
+    expect_drawn(gl, 0, 255, 0, 255);
+}
+
 TEST(depth_shrinks_down_a_3d_chain_but_not_an_array) {
     wg_context *gl = open_context(2);
     use_texture(gl, WG_TEXTURE_3D);
@@ -58,7 +88,7 @@ TEST(depth_shrinks_down_a_3d_chain_but_not_an_array) {
 
 TEST(mipmaps_average_the_base_level) {
     wg_context *gl = open_context(2);
-    use_lookup(gl, "sampler2D", "texelFetch(picture, ivec2(0), 1)");
+    use_lookup(gl, "sampler2D", "textureLod(picture, uv, 1.0)");
     wg_bindTexture(gl, WG_TEXTURE_2D, wg_createTexture(gl));
     expect_refusal(gl, INVALID_OPERATION, wg_generateMipmap(gl, WG_TEXTURE_2D));
 

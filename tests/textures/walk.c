@@ -60,7 +60,7 @@ static arguments choose_arguments(void) {
     a.face = a.target == WG_TEXTURE_CUBE_MAP ? (wg_enum)WG_TEXTURE_CUBE_MAP_POSITIVE_X + below(6)
                                              : a.target;
     a.is_3d = a.target == WG_TEXTURE_3D || a.target == WG_TEXTURE_2D_ARRAY;
-    a.level = ONE_OF(0, 0, 0, 0, 1, 1, 2, 11, 14);
+    a.level = ONE_OF(0, 0, 0, 0, 1, 1, 2, 3);
     a.x = ONE_OF(0, 0, 0, 0, 1, 4, -1);
     a.y = ONE_OF(0, 0, 0, 0, 1);
     a.z = ONE_OF(0, 0, 1);

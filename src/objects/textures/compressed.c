@@ -68,7 +68,7 @@ static void compressed_image(wg_context *gl, site *where, wg_enum internalformat
         glCompressedTexImage2D(where->target, where->level, format_native(row), fresh.width,
                                fresh.height, 0, bytes, source_pointer(source));
     }
-    if (end_driver_allocation(gl, where->call)) record_image(gl, where, &fresh);
+    end_definition(gl, where, &fresh);
 }
 
 static bool span_is_whole_blocks(int32_t offset, int32_t size, int32_t whole, int32_t block) {

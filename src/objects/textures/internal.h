@@ -51,7 +51,7 @@ void restore_binding(wg_context *gl, texture_slot slot);
 extern const texture_parameters initial_parameters;
 
 // Sends the range of levels in force.
-void send_level_range(const texture *self);
+void send_level_range(const wg_context *gl, const texture *self);
 
 // Compares a sampler, or a texture that the driver has bound, with the driver.
 void audit_texture_parameters(wg_context *gl, audit *report, object *holder);
@@ -117,6 +117,9 @@ typedef struct site {
 #define SITE_3D(target, level, x, y, z, width, height, depth, border)                              \
     (&(site){__func__, true, target, level, {x, y, z, width, height, depth}, border, NULL, 0, NULL})
 
+// The number of levels that the device allows the texture.
+int32_t level_limit(const wg_context *gl, const texture *self);
+
 // The first check of every call that writes an image: the target, its texture, and the level.
 bool check_site(wg_context *gl, site *where);
 
@@ -129,6 +132,8 @@ bool check_sub_image(wg_context *gl, const site *where);
 // The texture's target can hold an image of this format, size and level.
 bool check_format_suits_site(wg_context *gl, const site *where, const format *row);
 
+// --- writing.c -----------------------------------------------------------------------------------
+
 // The image that a call would define. It needs zeroing until the caller says otherwise.
 image new_image(const site *where, const format *row, wg_enum internalformat);
 
@@ -140,7 +145,8 @@ bool define_image(wg_context *gl, const site *where, const image *fresh, pixel_f
 // The same with no pixels.
 bool allocate_image(wg_context *gl, const site *where, const image *fresh);
 
-void record_image(wg_context *gl, const site *where, const image *fresh);
+// Ends a driver allocation that defines an image, and records the image if it worked.
+bool end_definition(wg_context *gl, const site *where, const image *fresh);
 
 // Call before writing the area: zeroes the image if the rest of it needs that, and marks it as
 // written. Nothing may fail afterwards. False after refusing the call.

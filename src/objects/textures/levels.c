@@ -78,19 +78,20 @@ void record_chain(texture *self, image base, int32_t base_level, int32_t first, 
     }
 }
 
-// Only a complete texture is sampled, and all its images have the base level's format.
+// Only a complete texture is sampled, and all its images have the base level's format. Depth is
+// red alone already, but Mesa spreads it to green and blue once the base level has moved.
 static void update_swizzle(texture *self) {
     if (!self->levels.image) return;
 
     const format *row = self->levels.image->format;
-    const wg_enum imitated = format_is_swizzled(row) ? row->base : 0;
-    if (imitated == self->swizzled_as) return;
-    self->swizzled_as = imitated;
+    const wg_enum base = format_is_swizzled(row) || row->depth_bits ? row->base : 0;
+    if (base == self->swizzled_as) return;
+    self->swizzled_as = base;
 
-    const GLint grey = imitated == WG_ALPHA ? GL_ZERO : GL_RED;
-    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_R, imitated ? grey : GL_RED);
-    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_G, imitated ? grey : GL_GREEN);
-    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_B, imitated ? grey : GL_BLUE);
+    const GLint rest = base == WG_LUMINANCE || base == WG_LUMINANCE_ALPHA ? GL_RED : GL_ZERO;
+    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_R, base == WG_ALPHA ? GL_ZERO : GL_RED);
+    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_G, base ? rest : GL_GREEN);
+    glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_B, base ? rest : GL_BLUE);
 }
 
 void levels_changed(wg_context *gl, texture *self) {

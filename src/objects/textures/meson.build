@@ -10,5 +10,6 @@ sources += files(
   'units.c',
   'unpack.c',
   'upload.c',
+  'writing.c',
   'zero.c',
 )

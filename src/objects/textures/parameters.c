@@ -132,20 +132,27 @@ static bool check_value(wg_context *gl, const char *call, const parameter *row, 
     return true;
 }
 
+// Mesa reads past its array of images for a base level that no image can have. Such a texture is
+// incomplete, so the driver never samples it and may hold any level.
+static int32_t native_level(const wg_context *gl, const texture *self, int32_t level) {
+    return MIN_OF(level, level_limit(gl, self) - 1);
+}
+
 // What the driver holds. Drivers differ in when they clamp, so they get values that need none.
 static double native_value(const wg_context *gl, object *holder, const parameter *row) {
+    const texture *self = as_texture(holder);
     const wg_value value = value_of(holder, row);
     switch (row->name) {
-    case WG_TEXTURE_BASE_LEVEL: return ((texture *)holder)->levels.base;
-    case WG_TEXTURE_MAX_LEVEL: return ((texture *)holder)->levels.max;
+    case WG_TEXTURE_BASE_LEVEL: return native_level(gl, self, self->levels.base);
+    case WG_TEXTURE_MAX_LEVEL: return native_level(gl, self, self->levels.max);
     case WG_TEXTURE_MAX_ANISOTROPY_EXT: return MIN_OF(value.f, gl->limits.anisotropy);
     default: return row->type == WG_VALUE_FLOAT ? (double)value.f : value.u;
     }
 }
 
-void send_level_range(const texture *self) {
-    glTexParameteri(self->target, GL_TEXTURE_BASE_LEVEL, self->levels.base);
-    glTexParameteri(self->target, GL_TEXTURE_MAX_LEVEL, self->levels.max);
+void send_level_range(const wg_context *gl, const texture *self) {
+    glTexParameteri(self->target, GL_TEXTURE_BASE_LEVEL, native_level(gl, self, self->levels.base));
+    glTexParameteri(self->target, GL_TEXTURE_MAX_LEVEL, native_level(gl, self, self->levels.max));
 }
 
 static void set_parameter(wg_context *gl, const char *call, object *holder, wg_enum pname,
@@ -169,7 +176,7 @@ static void set_parameter(wg_context *gl, const char *call, object *holder, wg_e
         glTexParameterf(self->target, pname, (float)native_value(gl, holder, row));
     } else {
         levels_changed(gl, self);
-        send_level_range(self);
+        send_level_range(gl, self);
     }
 }
 
@@ -226,6 +233,9 @@ void audit_texture_parameters(wg_context *gl, audit *report, object *holder) {
         } else {
             glGetSamplerParameterfv(holder->native, row->name, &driver_value);
         }
+
+        // The driver's initial maximum level is past the limit, which comes to the same.
+        if (self && row->type == WG_VALUE_INT) driver_value = native_level(gl, self, driver_value);
 
         const float shadow = (float)native_value(gl, holder, row);
         if (shadow == driver_value || __builtin_isnan(shadow)) continue;

@@ -1,14 +1,14 @@
-// The rules on where pixels go, and the native calls that put them there.
+// The rules on where pixels go.
 
 #include "objects/textures/internal.h"
-
-#include "formats/transfer.h"
-
-// --- Rules ---------------------------------------------------------------------------------------
 
 static int32_t largest_size(const wg_context *gl, const texture *self) {
     if (self->slot == SLOT_CUBE) return gl->limits.cube_map_size;
     return self->slot == SLOT_3D ? gl->limits.texture_3d_size : gl->limits.texture_size;
+}
+
+int32_t level_limit(const wg_context *gl, const texture *self) {
+    return chain_length(largest_size(gl, self));
 }
 
 static bool check_image_target(wg_context *gl, const site *where) {
@@ -31,7 +31,7 @@ bool check_site(wg_context *gl, site *where) {
     where->texture = bound_texture(gl, where->call, is_face ? WG_TEXTURE_CUBE_MAP : where->target);
     if (!where->texture) return false;
 
-    const int32_t level_count = chain_length(largest_size(gl, where->texture));
+    const int32_t level_count = level_limit(gl, where->texture);
     if (where->level < 0 || where->level >= level_count) {
         return refuse(gl, WG_INVALID_VALUE, where->call, "level cannot be %d. Use 0 to %d.",
                       where->level, level_count - 1);
@@ -130,88 +130,4 @@ bool check_format_suits_site(wg_context *gl, const site *where, const format *ro
                       where->level, NAME(row->name), area.width, area.height);
     }
     return true;
-}
-
-// --- Defining an image ---------------------------------------------------------------------------
-
-image new_image(const site *where, const format *row, wg_enum internalformat) {
-    return (image){
-        .format = row,
-        .internalformat = internalformat,
-        .width = where->area.width,
-        .height = where->area.height,
-        .depth = where->area.depth,
-        .needs_zero = !box_is_empty(where->area),
-    };
-}
-
-void record_image(wg_context *gl, const site *where, const image *fresh) {
-    // A video that is uploaded again each frame changes nothing that a draw reads.
-    const bool is_news = fresh->needs_zero || !images_match(where->image, fresh);
-    *where->image = *fresh;
-    if (is_news) levels_changed(gl, where->texture);
-}
-
-bool define_image(wg_context *gl, const site *where, const image *fresh, pixel_form form,
-                  const void *pixels) {
-    const GLint internalformat = (GLint)native_internalformat(fresh);
-
-    begin_driver_allocation(gl);
-    if (where->is_3d) {
-        glTexImage3D(where->target, where->level, internalformat, fresh->width, fresh->height,
-                     fresh->depth, 0, form.format, form.type, pixels);
-    } else {
-        glTexImage2D(where->target, where->level, internalformat, fresh->width, fresh->height, 0,
-                     form.format, form.type, pixels);
-    }
-    if (!end_driver_allocation(gl, where->call)) return false;
-
-    record_image(gl, where, fresh);
-    return true;
-}
-
-bool allocate_image(wg_context *gl, const site *where, const image *fresh) {
-    const pixel_form form = native_form(fresh->format, transfer_of_image(fresh)->form);
-
-    // With an unpack buffer bound, NULL would be an offset.
-    const GLuint unpack_buffer = native_name(gl->buffers.pixel_unpack);
-    if (unpack_buffer) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
-    const bool defined = define_image(gl, where, fresh, form, NULL);
-    if (unpack_buffer) glBindBuffer(GL_PIXEL_UNPACK_BUFFER, unpack_buffer);
-    return defined;
-}
-
-// --- Writing part of an image --------------------------------------------------------------------
-
-bool prepare_area(wg_context *gl, const site *where, box area) {
-    image *written = where->image;
-    if (area.width == written->width && area.height == written->height &&
-        area.depth == written->depth) {
-        written->needs_zero = false;
-    }
-    return texture_zero_image(gl, where->call, where->texture, where->face, where->level);
-}
-
-void send_pixels(const texture *self, unsigned face, int32_t level, box area, pixel_form form,
-                 const void *pixels) {
-    if (has_layers(self)) {
-        glTexSubImage3D(self->target, level, area.x, area.y, area.z, area.width, area.height,
-                        area.depth, form.format, form.type, pixels);
-    } else {
-        glTexSubImage2D(face_target(self, face), level, area.x, area.y, area.width, area.height,
-                        form.format, form.type, pixels);
-    }
-}
-
-void send_blocks(const texture *self, unsigned face, int32_t level, box area, const void *blocks) {
-    const format *row = image_at(self, face, level)->format;
-    const GLsizei bytes =
-        (GLsizei)format_compressed_bytes(row, area.width, area.height, area.depth);
-    if (has_layers(self)) {
-        glCompressedTexSubImage3D(self->target, level, area.x, area.y, area.z, area.width,
-                                  area.height, area.depth, format_native(row), bytes, blocks);
-    } else {
-        glCompressedTexSubImage2D(face_target(self, face), level, area.x, area.y, area.width,
-                                  area.height, format_native(row), bytes, blocks);
-    }
 }

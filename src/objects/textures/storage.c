@@ -59,7 +59,7 @@ static void tex_storage(wg_context *gl, site *where, wg_sizei levels, wg_enum in
     record_chain(self, base, 0, 0, levels - 1);
     self->immutable_levels = levels;
     levels_changed(gl, self);
-    send_level_range(self);
+    send_level_range(gl, self);
 }
 
 void wg_texStorage2D(wg_context *gl, wg_enum target, wg_sizei levels, wg_enum internalformat,
