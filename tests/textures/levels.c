@@ -67,7 +67,8 @@ TEST(a_texture_is_usable_after_the_driver_refused_an_image) {
     wg_texStorage3D(gl, array, 1, WG_RGBA32F, size, size, layers);
     expect_error(gl, WG_OUT_OF_MEMORY);
     ck_assert(!wg_getTexParameter(gl, array, WG_TEXTURE_IMMUTABLE_FORMAT).u);
-    expect_drawn(gl, 0, 255, 0, 255);
+    wg_texImage3D(gl, array, 0, WG_RGBA8, 1, 1, 1, 0, WG_RGBA, WG_UNSIGNED_BYTE, solid(0x0000ffff));
+    expect_drawn(gl, 0, 0, 255, 255);
 }
 
 TEST(depth_shrinks_down_a_3d_chain_but_not_an_array) {
@@ -93,7 +94,8 @@ TEST(mipmaps_average_the_base_level) {
     expect_refusal(gl, INVALID_OPERATION, wg_generateMipmap(gl, WG_TEXTURE_2D));
 
     wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_BASE_LEVEL, 1);
-    define_rgba(gl, WG_TEXTURE_2D, 1, 2, 1, BYTES(((uint8_t[]){200, 0, 0, 255, 0, 100, 0, 255})));
+    const uint8_t pixels[] = {200, 0, 0, 255, 0, 100, 0, 255, 200, 0, 0, 255, 0, 100, 0, 255};
+    define_rgba(gl, WG_TEXTURE_2D, 1, 2, 2, BYTES(pixels));
     expect_black(gl);
     wg_generateMipmap(gl, WG_TEXTURE_2D);
     expect_drawn(gl, 100, 50, 0, 255);

@@ -145,6 +145,10 @@ bool define_image(wg_context *gl, const site *where, const image *fresh, pixel_f
 // The same with no pixels.
 bool allocate_image(wg_context *gl, const site *where, const image *fresh);
 
+// A driver that runs out of memory may have dropped the old image, and kept the new one's size with
+// nothing behind it. Unless the old one is still there, both sides forget the image.
+COLD void settle_failed_image(wg_context *gl, const site *where);
+
 // Ends a driver allocation that defines an image, and records the image if it worked.
 bool end_definition(wg_context *gl, const site *where, const image *fresh);
 

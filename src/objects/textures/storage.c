@@ -30,6 +30,16 @@ static bool check_level_count(wg_context *gl, const site *where, const image *ba
                   "levels cannot be %d for this size. Use 1 to %d.", levels, most);
 }
 
+static COLD void settle_failed_storage(wg_context *gl, site where) {
+    for (where.face = 0; where.face < face_count(where.texture); where.face++) {
+        where.target = face_target(where.texture, where.face);
+        for (where.level = 0; where.level < TEXTURE_LEVEL_CAP; where.level++) {
+            where.image = texture_image(where.texture, where.face, where.level);
+            if (where.image) settle_failed_image(gl, &where);
+        }
+    }
+}
+
 static void tex_storage(wg_context *gl, site *where, wg_sizei levels, wg_enum internalformat) {
     if (!check_storage_site(gl, where)) return;
 
@@ -53,7 +63,10 @@ static void tex_storage(wg_context *gl, site *where, wg_sizei levels, wg_enum in
     } else {
         glTexStorage2D(self->target, levels, internalformat, base.width, base.height);
     }
-    if (!end_driver_allocation(gl, where->call)) return;
+    if (!end_driver_allocation(gl, where->call)) {
+        settle_failed_storage(gl, *where);
+        return;
+    }
 
     memset(self->images, 0, sizeof *self->images * TEXTURE_LEVEL_CAP * face_count(self));
     record_chain(self, base, 0, 0, levels - 1);
