@@ -1,4 +1,4 @@
-// From light to pixels: bloom out of the mipmaps, a soft shoulder, gamma and dither.
+// From light to pixels: bloom out of the mipmaps, a soft shoulder, and gamma.
 
 #ifdef VERTEX
 
@@ -44,10 +44,7 @@ void main() {
         vec3 light = mix(textureLod(film, place + offset, 0.0).rgb, bloom, 0.07) * vignette;
         shown += pow(1.0 - exp(-light * (1.0 + 0.35 * light)), vec3(1.0 / 2.2)) / 4.0;
     }
-
-    ivec2 pixel = ivec2(gl_FragCoord.xy) & 1;
-    float dither = float(2 * (pixel.x ^ pixel.y) + pixel.y) / 4.0 - 0.375;
-    color = vec4(shown + dither / 255.0, 1);
+    color = vec4(shown, 1);
 }
 
 #endif
