@@ -32,3 +32,7 @@ foreach suite : suites
   program = executable(name, suite + '.c', dependencies: [support, webgles_dep])
   test(name, program, suite: 'driver', timeout: 900)
 endforeach
+
+subdir('demos')
+subdir('info')
+subdir('packaging')

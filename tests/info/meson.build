@@ -1,0 +1,12 @@
+if not is_variable('webgles_info')
+  subdir_done()
+endif
+
+test(
+  'info',
+  find_program('run.sh'),
+  args: [webgles_info, shared_module('faulty_driver', 'faulty_driver.c', dependencies: epoxy)],
+  suite: 'info',
+  timeout: 900,
+)
+test('info_check', webgles_info, args: '--check', suite: 'driver', timeout: 900)

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Prints all that a compiled program relies on: functions, types, layouts and constants.
+# Usage: abi.sh [INCLUDE_FOLDER]. After adding to the API, write its output to abi.txt.
+
+set -euo pipefail
+export LC_ALL=C
+
+include=${1:-$(dirname "$0")/../../include}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# The headers without comments, with one declaration or member on each line.
+cat "$include"/webgles/*.h | sed 's|//.*||; /^#/d; /^extern "C"/d; /^}$/d' | tr -s ' \n' ' ' |
+    sed 's/[;{]/&\n/g' | sed 's/^ //' >"$scratch/declarations"
+
+# Parameter names are no part of the ABI.
+sed -n 's/^WG_API /function /p; s/^typedef \([^{]*;\)$/type \1/p' "$scratch/declarations" |
+    sed -E 's/([ *])[a-z][a-zA-Z0-9_]*([,)])/\1\2/g; s/ ([,)])/\1/g; s/;$//' | sort
+
+{
+    echo '#include <stdio.h>'
+    echo '#include <webgles/webgles.h>'
+    echo 'int main(void) {'
+
+    awk '
+        /^typedef struct .*\{$/ { name = $3; next }
+        name && $0 == "} " name ";" {
+            printf "printf(\"struct %s size %%zu\\n\", sizeof(%s));\n", name, name
+            name = ""
+        }
+        name && /^[a-z].*;$/ {
+            member = $NF
+            gsub(/\*|\[.*|;/, "", member)
+            printf "printf(\"member %s at %%zu: %s\\n\", offsetof(%s, %s));\n",
+                name, substr($0, 1, length($0) - 1), name, member
+        }' "$scratch/declarations"
+
+    {
+        sed -n 's/^#define \(WG_[A-Za-z0-9_]*\) [^_].*/\1/p' "$include"/webgles/*.h
+        grep -o 'WG_[A-Za-z0-9_]*' "$scratch/declarations"
+    } | grep -vx WG_API | sort -u | sed 's/.*/printf("constant & %lld\\n", (long long)&);/'
+    echo '}'
+} >"$scratch/abi.c"
+
+cc -I"$include" "$scratch/abi.c" -o "$scratch/abi"
+"$scratch/abi"
