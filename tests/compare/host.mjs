@@ -1,8 +1,16 @@
-// The only difference between the two sides: where a canvas comes from.
+// The only difference between the two sides: the platform under the libraries.
 
+/** twgl.js looks for the WebGL classes among the globals, and PixiJS for the rest of these too. */
 async function loadWebgles() {
-  const { createRequire } = await import('node:module');
-  return createRequire(import.meta.url)('../..');
+  const exported = await import('../../shim/index.mjs');
+  for (const name of Object.keys(exported)) {
+    if (name.startsWith('WebGL')) globalThis[name] = exported[name];
+  }
+  globalThis.navigator ??= { userAgent: '' };
+  globalThis.requestAnimationFrame = (callback) =>
+    setTimeout(() => callback(performance.now()), 16).unref();
+  globalThis.cancelAnimationFrame = clearTimeout;
+  return exported;
 }
 
 /** Null in a browser. */
@@ -15,7 +23,7 @@ export function createCanvas(width = 300, height = 150) {
 
 /** Chromium keeps only a few contexts alive, so each comparison gives its own back. */
 export function release(gl) {
-  gl.getExtension('WEBGL_lose_context').loseContext();
+  if (!webgles) gl.getExtension('WEBGL_lose_context').loseContext();
 }
 
 export function describeContext(type) {

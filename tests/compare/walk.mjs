@@ -1,6 +1,6 @@
 // A seeded walk over blend, mask and stencil calls, legal and illegal, with draws into a framebuffer
 // of mixed formats. It returns what it saw at each step, for comparison with another implementation.
-import { createCanvas, release } from './host.mjs';
+import { createCanvas, release, webgles } from './host.mjs';
 
 const SIZE = 2;
 const FORMATS = ['RGBA8', 'RGBA16F', 'RGBA32F'];
@@ -151,10 +151,38 @@ function readTargets(gl, formats) {
   });
 }
 
+/**
+ * Chromium 156 drops an enable or disable of BLEND that repeats the last one, even when an indexed
+ * call has changed a buffer since. The opposite call in front of it makes it a change.
+ */
+function defeatBlendCache(gl) {
+  const { enable, disable } = gl;
+  const after = (opposite, wanted) => (capability) => {
+    if (capability === gl.BLEND) opposite.call(gl, capability);
+    wanted.call(gl, capability);
+  };
+  Object.assign(gl, { enable: after(disable, enable), disable: after(enable, disable) });
+}
+
+/**
+ * OES_draw_buffers_indexed forbids a mix of constant colour and constant alpha among the active draw
+ * buffers, and Chromium 156 counts the others too. The walk does not draw where that could show.
+ */
+function inactiveBufferMixesConstants(gl) {
+  const buffers = Array.from({ length: gl.getParameter(gl.MAX_DRAW_BUFFERS) }, (_, i) => {
+    const factors = [gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB].map((n) => gl.getIndexedParameter(n, i));
+    const uses = (name) => factors.includes(gl[name]) || factors.includes(gl[`ONE_MINUS_${name}`]);
+    const active = gl.getParameter(gl.DRAW_BUFFER0 + i) !== gl.NONE;
+    return { active, color: uses('CONSTANT_COLOR'), alpha: uses('CONSTANT_ALPHA') };
+  });
+  return buffers.some((a) => buffers.some((b) => a.color && b.alpha && !(a.active && b.active)));
+}
+
 export function walk(seed, steps) {
-  const gl = createCanvas(SIZE, SIZE).getContext('webgl2', { antialias: false });
+  const gl = createCanvas(SIZE, SIZE).getContext('webgl2', { antialias: false, onWarning: null });
   gl.getExtension('EXT_color_buffer_float');
   const indexed = gl.getExtension('OES_draw_buffers_indexed');
+  if (!webgles) defeatBlendCache(gl);
 
   const pick = createPicker(seed);
   const makers = createArgumentMakers(pick);
@@ -166,6 +194,8 @@ export function walk(seed, steps) {
   const trace = Array.from({ length: steps }, () => {
     const [name, ...kinds] = pick(CALLS);
     const given = kinds.map((kind) => makers[kind]());
+    if (name === 'draw' && inactiveBufferMixesConstants(gl)) return { call: 'no draw', error: 0 };
+
     const owner = [own, indexed, gl].find((candidate) => name in candidate);
     owner[name](...given.map(valueOf));
 

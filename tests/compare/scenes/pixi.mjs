@@ -2,18 +2,9 @@ import * as PIXI from 'pixi.js';
 import { createCanvas, webgles } from '../host.mjs';
 import { checker } from './checker.mjs';
 
-// PixiJS reaches its platform through an adapter, but its ticker calls the global directly.
-if (webgles) {
-  PIXI.DOMAdapter.set({
-    ...PIXI.BrowserAdapter,
-    createCanvas,
-    getWebGLRenderingContext: () => webgles.WebGLRenderingContext,
-    getNavigator: () => ({ userAgent: '', gpu: null }),
-  });
-  globalThis.requestAnimationFrame ??= (callback) =>
-    setTimeout(() => callback(performance.now()), 16).unref();
-  globalThis.cancelAnimationFrame ??= clearTimeout;
-}
+PIXI.DOMAdapter.set({ ...PIXI.BrowserAdapter, createCanvas });
+// The browser's bundle has the filters built in.
+if (webgles) await import('pixi.js/filters');
 
 function createTiles() {
   const resource = checker(32, [255, 255, 255], [170, 170, 170]);
