@@ -42,7 +42,8 @@ function serve(route) {
   const url = new URL(route.request().url());
   if (url.origin !== ORIGIN) return route.abort();
   if (url.pathname === '/') {
-    const body = `<!doctype html><script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>`;
+    const importMap = JSON.stringify({ imports: IMPORTS });
+    const body = `<!doctype html><script type="importmap">${importMap}</script>`;
     return route.fulfill({ contentType: 'text/html', body });
   }
 
@@ -50,7 +51,8 @@ function serve(route) {
   if (!fs.existsSync(file)) return route.fulfill({ status: 404 });
   const source = fs.readFileSync(file, 'utf8');
   const body = url.searchParams.has('commonjs')
-    ? `const module = { exports: {} }, { exports } = module; ${source}\nexport default module.exports;`
+    ? `const module = { exports: {} }, { exports } = module; ${source}
+       export default module.exports;`
     : source;
   return route.fulfill({ contentType: 'text/javascript', body });
 }

@@ -42,17 +42,19 @@ async function compareScene(chromium, name, { output }) {
   const captures = await onBoth(chromium, 'capture.mjs', 'capture', name);
   const pictures = ['webgles', 'chromium'].map((side, i) => {
     const data = Buffer.from(captures[i].pixels, 'base64');
-    fs.writeFileSync(path.join(output, `${name}.${side}.png`), PNG.sync.write({ width, height, data }));
+    const file = path.join(output, `${name}.${side}.png`);
+    fs.writeFileSync(file, PNG.sync.write({ width, height, data }));
     return data;
   });
 
   const share = differingShare(...pictures);
+  const percent = (share * 100).toFixed(3);
   const errors = captures.map(({ error }) => error);
   const clean = errors.every((error) => error === 0);
   const note = clean ? '' : `; GL errors: webgles ${errors[0]}, Chromium ${errors[1]}`;
   return {
     ok: share < ALLOWED_SHARE && clean,
-    text: `${(share * 100).toFixed(3)}% of channels differ by more than ${CHANNEL_TOLERANCE}${note}`,
+    text: `${percent}% of channels differ by more than ${CHANNEL_TOLERANCE}${note}`,
   };
 }
 

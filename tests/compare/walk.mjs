@@ -1,12 +1,13 @@
-// A seeded walk over blend, mask and stencil calls, legal and illegal, with draws into a framebuffer
-// of mixed formats. It returns what it saw at each step, for comparison with another implementation.
+// A seeded walk over blend, mask and stencil calls, legal and illegal, with draws into a
+// framebuffer of mixed formats. It returns what it saw at each step.
 import { createCanvas, release, webgles } from './host.mjs';
 
 const SIZE = 2;
 const FORMATS = ['RGBA8', 'RGBA16F', 'RGBA32F'];
 const SLOTS = [0, 1, 2];
 
-const FACTORS = ['SRC_COLOR', 'DST_COLOR', 'SRC_ALPHA', 'DST_ALPHA', 'CONSTANT_COLOR', 'CONSTANT_ALPHA']
+const FACTORS = ['SRC', 'DST', 'CONSTANT']
+  .flatMap((source) => [`${source}_COLOR`, `${source}_ALPHA`])
   .flatMap((name) => [name, `ONE_MINUS_${name}`])
   .concat('ZERO', 'ONE', 'SRC_ALPHA_SATURATE');
 const EQUATIONS = ['FUNC_ADD', 'FUNC_SUBTRACT', 'FUNC_REVERSE_SUBTRACT', 'MIN', 'MAX'];
@@ -18,9 +19,11 @@ const ILLEGAL_ENUMS = [7, 0x9294, 0x8302];
 const BLEND_QUERIES = ['SRC', 'DST', 'EQUATION']
   .flatMap((part) => [`BLEND_${part}_RGB`, `BLEND_${part}_ALPHA`])
   .concat('COLOR_WRITEMASK');
-const STENCIL_QUERIES = ['FUNC', 'REF', 'VALUE_MASK', 'WRITEMASK', 'FAIL', 'PASS_DEPTH_FAIL', 'PASS_DEPTH_PASS']
+const STENCIL_QUERIES = ['FUNC', 'REF', 'VALUE_MASK', 'WRITEMASK']
+  .concat('FAIL', 'PASS_DEPTH_FAIL', 'PASS_DEPTH_PASS')
   .flatMap((part) => [`STENCIL_${part}`, `STENCIL_BACK_${part}`]);
-const QUERIES = [...BLEND_QUERIES, ...STENCIL_QUERIES, 'BLEND', 'BLEND_COLOR', 'STENCIL_TEST', 'STENCIL_CLEAR_VALUE'];
+const QUERIES = ['BLEND', 'BLEND_COLOR', 'STENCIL_TEST', 'STENCIL_CLEAR_VALUE']
+  .concat(BLEND_QUERIES, STENCIL_QUERIES);
 
 /** Each call with the kinds of its arguments. A call that is listed twice is twice as likely. */
 const CALLS = [
@@ -165,8 +168,8 @@ function defeatBlendCache(gl) {
 }
 
 /**
- * OES_draw_buffers_indexed forbids a mix of constant colour and constant alpha among the active draw
- * buffers, and Chromium 156 counts the others too. The walk does not draw where that could show.
+ * OES_draw_buffers_indexed forbids a mix of constant colour and constant alpha among the active
+ * draw buffers, and Chromium 156 counts the others too. No walk draws where that could show.
  */
 function inactiveBufferMixesConstants(gl) {
   const buffers = Array.from({ length: gl.getParameter(gl.MAX_DRAW_BUFFERS) }, (_, i) => {

@@ -26,8 +26,12 @@ function prepareArguments(folder) {
   const snapshot = path.join(folder, snapshotName());
   if (!fs.existsSync(snapshot)) {
     const draft = `${snapshot}.${process.pid}`;
-    const build = [...NODE_FLAGS, '--snapshot-blob', draft, '--build-snapshot', SNAPSHOT_ENTRY];
-    if (spawnSync(process.execPath, build).status !== 0) return [...NODE_FLAGS, MAIN];
+    const succeeds = (...rest) =>
+      spawnSync(process.execPath, [...NODE_FLAGS, '--snapshot-blob', draft, ...rest]).status === 0;
+    if (!succeeds('--build-snapshot', SNAPSHOT_ENTRY) || !succeeds()) {
+      fs.rmSync(draft, { force: true });
+      return [...NODE_FLAGS, MAIN];
+    }
     fs.renameSync(draft, snapshot);
   }
   return [...NODE_FLAGS, '--snapshot-blob', snapshot, '--'];

@@ -18,7 +18,8 @@ function createWreath(texture) {
     const rotation = (i * Math.PI) / 9;
     const position = { x: 64 * Math.cos(rotation), y: 64 * Math.sin(rotation) };
     const tint = { h: i * 20, s: 90, l: 55 };
-    wreath.addChild(new PIXI.Sprite({ texture, anchor: 0.5, position, rotation, tint, alpha: 0.8 }));
+    const leaf = new PIXI.Sprite({ texture, anchor: 0.5, position, rotation, tint, alpha: 0.8 });
+    wreath.addChild(leaf);
   }
   return wreath;
 }

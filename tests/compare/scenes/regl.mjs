@@ -86,7 +86,8 @@ function drawWater(regl) {
 /** WebGL 1 with extensions: hills, instanced trees and blended water, then a vignette pass. */
 export function terrain(canvas) {
   const gl = canvas.getContext('webgl', { antialias: false });
-  const regl = createRegl({ gl, extensions: ['ANGLE_instanced_arrays', 'OES_standard_derivatives'] });
+  const extensions = ['ANGLE_instanced_arrays', 'OES_standard_derivatives'];
+  const regl = createRegl({ gl, extensions });
   const view = regl.framebuffer(canvas.width, canvas.height);
   const grid = createGrid();
 

@@ -1,4 +1,4 @@
-// The part of XMLHttpRequest and fetch that the suite uses, reading from disk and from nowhere else.
+// The part of XMLHttpRequest and fetch that the suite uses, reading from disk alone.
 // jsdom's own synchronous request starts a process for each file.
 'use strict';
 

@@ -1,5 +1,5 @@
-// The entry point of `node --build-snapshot`. Loading jsdom takes several times as long as most pages,
-// so each page's process starts from a V8 heap that already holds it.
+// The entry point of `node --build-snapshot`. Loading jsdom takes several times as long as most
+// pages, so each page's process starts from a V8 heap that already holds it.
 'use strict';
 
 const { readFileSync } = require('node:fs');
@@ -45,4 +45,7 @@ const { JSDOM } = requireFrom(thisFile, 'jsdom');
 const { document } = new JSDOM('<!doctype html><canvas id="c" style="width: 1px">').window;
 document.body.appendChild(document.createElement('p')).innerHTML = '<span class="a">a</span><br>';
 
-startupSnapshot.setDeserializeMainFunction(() => createRequire(thisFile)('./main.js').main(JSDOM));
+// With no arguments the process only shows that it can start.
+startupSnapshot.setDeserializeMainFunction(() => {
+  if (process.argv.length > 1) createRequire(thisFile)('./main.js').main(JSDOM);
+});

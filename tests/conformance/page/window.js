@@ -20,7 +20,10 @@ function forwardToWindow(window, name) {
   Object.defineProperty(globalThis, name, {
     configurable: true,
     get: () => window[name],
-    set: (value) => (isHandler ? (window[name] = value) : defineValue(globalThis, name, value)),
+    set(value) {
+      if (isHandler) window[name] = value;
+      else defineValue(globalThis, name, value);
+    },
   });
 }
 
