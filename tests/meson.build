@@ -26,6 +26,7 @@ subdir('framebuffers')
 subdir('glsl')
 subdir('programs')
 subdir('textures')
+subdir('walks')
 
 foreach suite : suites
   name = suite.underscorify()
