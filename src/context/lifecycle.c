@@ -90,6 +90,7 @@ void context_stop(wg_context *gl) {
     const bool is_current = native_make_current(&gl->native);
     ready_context = gl;
 
+    abandon_feedback(gl);
     objects_free(gl);
     for (size_t index = COUNT_OF(state_groups) - 1; index-- > 0;) {
         if (state_groups[index]->free) state_groups[index]->free(gl);

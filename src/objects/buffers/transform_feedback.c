@@ -13,26 +13,9 @@ static void drop_buffers(wg_context *gl, object *base) {
     }
 }
 
-static bool driver_flag(GLenum pname) {
-    GLboolean flag = GL_FALSE;
-    glGetBooleanv(pname, &flag);
-    return flag;
-}
-
-// Only a context's end destroys an active object. The bound object may be gone by then, so the
-// driver is asked what is running.
-static void end_abandoned(const transform_feedback *self) {
-    if (driver_flag(GL_TRANSFORM_FEEDBACK_ACTIVE) && !driver_flag(GL_TRANSFORM_FEEDBACK_PAUSED)) {
-        glPauseTransformFeedback();
-    }
-    glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, self->base.native);
-    glEndTransformFeedback();
-}
-
-static void destroy_feedback(wg_context *gl, object *base) {
-    const transform_feedback *self = (transform_feedback *)base;
-    if (self->active && !gl->native.failed) end_abandoned(self);
-    glDeleteTransformFeedbacks(1, &base->native);
+static void destroy_feedback(wg_context *gl, object *self) {
+    (void)gl;
+    glDeleteTransformFeedbacks(1, &self->native);
 }
 
 static const object_class feedback_class = {
@@ -258,6 +241,25 @@ void wg_pauseTransformFeedback(wg_context *gl) {
 
 void wg_resumeTransformFeedback(wg_context *gl) {
     set_paused(gl, __func__, false);
+}
+
+static void end_if_active(const transform_feedback *self) {
+    if (!self->active) return;
+
+    glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, self->base.native);
+    glEndTransformFeedback();
+}
+
+void abandon_feedback(wg_context *gl) {
+    if (!gl->feedback.active_count) return;
+
+    // wg_release has paused it already.
+    if (feedback_is_running(&gl->feedback) && !gl->released) glPauseTransformFeedback();
+
+    end_if_active(&gl->feedback.default_feedback);
+    FOR_EACH_OBJECT (transform_feedback, self, &gl->objects, OBJECT_TRANSFORM_FEEDBACK) {
+        end_if_active(self);
+    }
 }
 
 // --- The state group -----------------------------------------------------------------------------

@@ -30,6 +30,10 @@ static inline bool feedback_is_running(const feedback_state *state) {
     return state->bound->active && !state->bound->paused;
 }
 
+// Ends all feedback in the driver, which refuses to delete an active object or its buffers. For the
+// end of a context, before its objects go.
+void abandon_feedback(wg_context *gl);
+
 // The draw rule: no buffer that a draw uses is bound both for feedback and elsewhere.
 bool check_draw_feedback(wg_context *gl, const char *call);
 
