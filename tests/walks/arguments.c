@@ -27,7 +27,7 @@ static const wg_enum native_enums[] = {
 };
 
 static struct {
-    void *blocks[8];
+    void *blocks[16];
     size_t count;
     size_t last_length;
 } memory;

@@ -30,6 +30,7 @@ walk = executable(
     'calls/textures.c',
     'handles.c',
     'journal.c',
+    'leads.c',
     'main.c',
     'scenes.c',
     'shaders.c',

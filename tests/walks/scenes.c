@@ -26,7 +26,7 @@ static wg_buffer other_buffer(wg_context *gl, wg_enum target, unsigned index) {
 }
 
 // Undoes the settings that refuse every upload and read.
-SCENE(40, BOTH, plain_pixel_transfers) {
+SCENE(15, BOTH, plain_pixel_transfers) {
     static const wg_enum settings[] = {
         WG_UNPACK_ROW_LENGTH,   WG_UNPACK_IMAGE_HEIGHT,
         WG_UNPACK_SKIP_PIXELS,  WG_UNPACK_SKIP_ROWS,
@@ -41,9 +41,18 @@ SCENE(40, BOTH, plain_pixel_transfers) {
     wg_bindBuffer(gl, WG_PIXEL_UNPACK_BUFFER, WG_NULL(wg_buffer));
 }
 
-SCENE(15, V2, pixel_buffers) {
-    run_plain_pixel_transfers(gl);
-    wg_bindBuffer(gl, WG_PIXEL_PACK_BUFFER, other_buffer(gl, WG_PIXEL_UNPACK_BUFFER, 3));
+SCENE(8, V2, filled_buffers) {
+    static const wg_enum targets[] = {WG_COPY_READ_BUFFER, WG_COPY_WRITE_BUFFER, WG_UNIFORM_BUFFER,
+                                      WG_TRANSFORM_FEEDBACK_BUFFER};
+    for (unsigned index = 0; index < COUNT_OF(targets); index++) {
+        other_buffer(gl, targets[index], index);
+    }
+}
+
+SCENE(8, BOTH, new_queries) {
+    for (unsigned slot = 0; slot < POOL_SIZE; slot++) {
+        OBJECT_AT(query, slot, true, (is_webgl2() ? wg_createQuery : wg_createQueryEXT)(gl));
+    }
 }
 
 static void attach_new_shader(wg_context *gl, wg_program program, wg_enum type,
@@ -112,14 +121,19 @@ static void agree_on_fragment_state(wg_context *gl) {
     if (one_in(2)) wg_disable(gl, WG_RASTERIZER_DISCARD);
 }
 
-// Binds a new 8 by 8 texture with storage to the active unit.
-static wg_texture new_texture(wg_context *gl, unsigned target_index, wg_enum sized_format) {
-    const wg_enum target = texture_targets[target_index];
+static wg_texture bind_new_texture(wg_context *gl, unsigned target_index) {
     const unsigned slot = target_index * TEXTURES_FOR_EACH_TARGET + below(TEXTURES_FOR_EACH_TARGET);
     const wg_texture texture = OBJECT_AT(texture, slot, true, wg_createTexture(gl));
+    wg_bindTexture(gl, texture_targets[target_index], texture);
+    return texture;
+}
+
+// The same, 8 by 8 and complete.
+static wg_texture new_texture(wg_context *gl, unsigned target_index, wg_enum sized_format) {
+    const wg_texture texture = bind_new_texture(gl, target_index);
+    const wg_enum target = texture_targets[target_index];
     const bool is_3d = target == WG_TEXTURE_3D || target == WG_TEXTURE_2D_ARRAY;
     const bool is_cube = target == WG_TEXTURE_CUBE_MAP;
-    wg_bindTexture(gl, target, texture);
 
     if (is_3d) {
         wg_texStorage3D(gl, target, ANY(1, 4), sized_format, 8, 8, 4);
@@ -155,6 +169,32 @@ SCENE(30, BOTH, complete_textures) {
         wg_bindTexture(gl, texture_targets[index],
                        (wg_texture){ids[below(TEXTURES_FOR_EACH_TARGET)]});
     }
+}
+
+SCENE(30, BOTH, empty_textures) {
+    run_plain_pixel_transfers(gl);
+    for (unsigned index = 0; index < COUNT_OF(texture_targets); index++) {
+        bind_new_texture(gl, index);
+    }
+}
+
+static void bind_pixel_buffers(wg_context *gl) {
+    wg_bindBuffer(gl, WG_PIXEL_PACK_BUFFER, other_buffer(gl, WG_PIXEL_UNPACK_BUFFER, 3));
+}
+
+SCENE(15, V2, pixel_buffers) {
+    (one_in(2) ? run_empty_textures : run_complete_textures)(gl);
+    bind_pixel_buffers(gl);
+}
+
+SCENE(16, BOTH, compressed_textures) {
+    const block_format *blocks = choose_block_format();
+    const size_t bytes = 4 * (size_t)blocks->block_bytes;
+    run_empty_textures(gl);
+    wg_compressedTexImage2D(gl, WG_TEXTURE_2D, 0, blocks->name, 8, 8, 0,
+                            wg_bytes(step_memory(bytes), bytes));
+    wg_texStorage3D(gl, WG_TEXTURE_2D_ARRAY, 2, blocks->name, 8, 8, 4);
+    if (one_in(3)) bind_pixel_buffers(gl);
 }
 
 static void attach_new_renderbuffer(wg_context *gl, wg_enum attachment, unsigned slot,
@@ -195,7 +235,15 @@ SCENE(30, BOTH, complete_framebuffer) {
     }
 }
 
-SCENE(130, BOTH, ready_to_draw) {
+SCENE(15, V2, two_framebuffers) {
+    run_complete_framebuffer(gl);
+    const wg_framebuffer first = wg_getParameter(gl, WG_FRAMEBUFFER_BINDING).framebuffer;
+    run_complete_framebuffer(gl);
+    wg_bindFramebuffer(gl, ANY(WG_READ_FRAMEBUFFER, WG_DRAW_FRAMEBUFFER),
+                       one_in(2) ? first : WG_NULL(wg_framebuffer));
+}
+
+SCENE(90, BOTH, ready_to_draw) {
     wg_endTransformFeedback(gl);
     use_linked_program(gl);
     feed_attributes(gl);
@@ -207,7 +255,7 @@ SCENE(130, BOTH, ready_to_draw) {
     if (walk.reported) wg_bindFramebuffer(gl, WG_FRAMEBUFFER, WG_NULL(wg_framebuffer));
 }
 
-SCENE(20, V2, running_feedback) {
+SCENE(35, V2, running_feedback) {
     run_ready_to_draw(gl);
     for (unsigned index = 0; index < 4; index++) {
         const wg_enum target = WG_TRANSFORM_FEEDBACK_BUFFER;

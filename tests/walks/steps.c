@@ -8,6 +8,7 @@
 enum {
     SECONDS_FOR_A_STEP = 120,
     STEPS_BETWEEN_SWITCHES = 12,
+    STEPS_ON_A_LEAD = 5,
     STEPS_WHILE_LOST = 40,
 };
 
@@ -56,6 +57,10 @@ static const row *row_named(const char *name) {
 
 static const row *pick_row(void) {
     if (wg_isContextLost(walk.side->gl) && one_in(STEPS_WHILE_LOST)) return row_named("restore");
+
+    if (one_in(STEPS_ON_A_LEAD)) walk.side->leads = NULL;
+    const row *led = walk.side->leads ? follow_lead(walk.side->leads) : NULL;
+    if (led) return led;
 
     unsigned total = 0;
     for (size_t index = 0; index < row_count; index++) {
@@ -119,6 +124,7 @@ static void switch_sides(void) {
 }
 
 static void take_step(const row *called) {
+    const bool was_lost = wg_isContextLost(walk.side->gl);
     walk.wild = one_in(4);
     begin_line(called->name);
     begin_call();
@@ -135,9 +141,11 @@ static void take_step(const row *called) {
         take_snapshot(walk.side, &walk.side->last);
     }
 
+    if (!error && leads_after(called)) walk.side->leads = leads_after(called);
+
     tally *counts = &walk_journal->rows[called - rows];
     counts->tried++;
-    counts->accepted += !error && !wg_isContextLost(walk.side->gl);
+    counts->accepted += !error && !(was_lost && wg_isContextLost(walk.side->gl));
 }
 
 void run_walk(uint64_t seed, uint64_t steps) {

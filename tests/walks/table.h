@@ -129,6 +129,14 @@ enum {
 static const wg_enum texture_targets[] = {WG_TEXTURE_2D, WG_TEXTURE_CUBE_MAP, WG_TEXTURE_3D,
                                           WG_TEXTURE_2D_ARRAY};
 
+typedef struct block_format {
+    wg_enum name;
+    int32_t block_bytes; // of 4 by 4 pixels
+} block_format;
+
+// Later calls that update a compressed image use the same one.
+const block_format *choose_block_format(void);
+
 // --- Shaders -------------------------------------------------------------------------------------
 
 typedef struct shader_pair {

@@ -70,8 +70,9 @@ typedef struct side {
     wg_context *gl;
     wg_options options;
     pool pools[KIND_COUNT];
-    wg_frame frame; // the last one taken
-    snapshot last;  // after its last step
+    wg_frame frame;    // the last one taken
+    const char *leads; // see leads_after
+    snapshot last;     // after its last step
 
     // The names that getParameter accepts. 0 of them means "find out again".
     size_t parameter_count;
@@ -170,6 +171,10 @@ extern row rows[MOST_ROWS];
 extern size_t row_count;
 
 void add_row(row added);
+
+// The rows that suit the state which a row has left, or NULL; and one of them, or NULL.
+const char *leads_after(const row *accepted);
+const row *follow_lead(const char *then);
 
 // Marks the end of the calls that making up arguments took.
 void begin_call(void);

@@ -38,7 +38,7 @@ CALL( 2, BOTH, getSupportedExtensions)
 CALL( 2, BOTH, explain_extension, extension_name())
 CALL( 2, BOTH, get_device, step_memory(sizeof(wg_device)))
 
-CALL( 1, BOTH, loseContext)
+CALL( 2, BOTH, loseContext)
 CALL( 6, BOTH, allow_restore)
 CALL( 6, BOTH, restoreContext)
 // clang-format on

@@ -17,6 +17,15 @@ static wg_shader shader(void) {
     return HANDLE_FROM(shader, last.fragment * POOL_SIZE / 2, POOL_SIZE / 2);
 }
 
+// Most shaders of the pool belong to other programs.
+static wg_shader attached_shader(void) {
+    const wg_value attached = wg_getAttachedShaders(walk.side->gl, last.program);
+    if (!attached.count || goes_wild()) return shader();
+
+    note_argument("an attached shader");
+    return attached.shader_list[below(attached.count)];
+}
+
 static const char *source(void) {
     const shader_pair *pair = any_shader_pair();
     return last.source = a_string(last.fragment ? pair->fragment : pair->vertex);
@@ -30,7 +39,10 @@ static size_t source_length(void) {
 }
 
 static wg_program program(void) {
-    if (one_in(2)) return last.program = HANDLE(program);
+    if (one_in(3)) return last.program = HANDLE(program);
+    if (one_in(2) && wg_isProgram(walk.side->gl, last.program)) {
+        return note_argument("the last program"), last.program;
+    }
 
     note_argument("current");
     return last.program = wg_getParameter(walk.side->gl, WG_CURRENT_PROGRAM).program;
@@ -90,7 +102,7 @@ CREATE(3, BOTH, program, createProgram)
 CALL( 3, BOTH, deleteProgram, DOOMED(program))
 CALL( 3, BOTH, isProgram, program())
 CALL(12, BOTH, attachShader, program(), shader())
-CALL( 8, BOTH, detachShader, program(), shader())
+CALL( 8, BOTH, detachShader, program(), attached_shader())
 CALL( 4, BOTH, bindAttribLocation, program(), up_to(3), ATTRIBUTE_NAME)
 CALL( 4, V2,   transformFeedbackVaryings, program(), strings(varying_names, below(3)), length(),
                                           ENUM(WG_INTERLEAVED_ATTRIBS, WG_SEPARATE_ATTRIBS))

@@ -10,7 +10,8 @@ static const wg_enum targets[] = {WG_TIME_ELAPSED_EXT, WG_ANY_SAMPLES_PASSED,
 static unsigned last_target;
 
 static wg_enum target(void) {
-    last_target = is_webgl2() ? below(COUNT_OF(targets)) : 0;
+    if (one_in(3)) last_target = below(COUNT_OF(targets));
+    if (!is_webgl2()) last_target = 0;
     return an_enum(targets[last_target]);
 }
 
@@ -25,7 +26,7 @@ CALL( 3, V2,   isQuery, HANDLE(query))
 CALL(12, V2,   beginQuery, target(), QUERY_FOR_TARGET)
 CALL(14, V2,   endQuery, target())
 CALL( 3, V2,   getQuery, target(), OF_TARGET)
-CALL( 8, V2,   getQueryParameter, HANDLE(query), OF_QUERY)
+CALL( 8, V2,   getQueryParameter, QUERY_FOR_TARGET, OF_QUERY)
 
 CREATE(8, V1, query, createQueryEXT)
 CALL( 3, V1,   deleteQueryEXT, DOOMED(query))
@@ -33,7 +34,7 @@ CALL( 3, V1,   isQueryEXT, HANDLE(query))
 CALL( 8, V1,   beginQueryEXT, target(), QUERY_FOR_TARGET)
 CALL( 8, V1,   endQueryEXT, target())
 CALL( 3, V1,   getQueryEXT, ENUM(WG_TIME_ELAPSED_EXT, WG_TIMESTAMP_EXT), OF_TARGET)
-CALL( 8, V1,   getQueryObjectEXT, HANDLE(query), OF_QUERY)
+CALL( 8, V1,   getQueryObjectEXT, QUERY_FOR_TARGET, OF_QUERY)
 CALL( 4, BOTH, queryCounterEXT, HANDLE_FROM(query, POOL_SIZE - 1, 1), ENUM(WG_TIMESTAMP_EXT))
 
 CREATE(6, V2, sync, fenceSync, ENUM(WG_SYNC_GPU_COMMANDS_COMPLETE), INT(0))

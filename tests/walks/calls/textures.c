@@ -48,11 +48,6 @@ static const pixel_format sized_formats[] = {
     {WG_DEPTH32F_STENCIL8, WG_DEPTH_STENCIL, WG_FLOAT_32_UNSIGNED_INT_24_8_REV},
 };
 
-typedef struct block_format {
-    wg_enum name;
-    int32_t block_bytes; // of 4 by 4 pixels
-} block_format;
-
 static const block_format block_formats[] = {
     {WG_COMPRESSED_RGB_S3TC_DXT1_EXT, 8},  {WG_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, 16},
     {WG_COMPRESSED_RGB_ETC1_WEBGL, 8},     {WG_COMPRESSED_RGBA8_ETC2_EAC, 16},
@@ -89,9 +84,12 @@ static wg_enum internal_format(void) {
     return an_enum(last.pixels->internal);
 }
 
+const block_format *choose_block_format(void) {
+    return last.blocks = &ANY_IN(block_formats);
+}
+
 static wg_enum compressed_format(void) {
-    if (one_in(3)) last.blocks = &ANY_IN(block_formats);
-    return an_enum(last.blocks->name);
+    return an_enum(choose_block_format()->name);
 }
 
 static wg_enum storage_format(void) {
@@ -101,7 +99,7 @@ static wg_enum storage_format(void) {
 
 // Most textures are the scenes' RGBA ones.
 static wg_enum update_format(void) {
-    if (one_in(3)) last.pixels = unsized_formats;
+    if (one_in(2)) last.pixels = unsized_formats;
     return an_enum(last.pixels->format);
 }
 
@@ -173,13 +171,13 @@ static int32_t store_value(void) {
                : INT(0, 1, 1, 2, 8);
 }
 
-#define LEVEL INT(0, 0, 0, 0, 1, 2)
+#define LEVEL an_int(one_in(5) ? ANY(1, 2) : 0)
 #define BORDER INT(0)
 #define SQUARE(...) new_side(ANY(__VA_ARGS__)), a_size(one_in(8) ? last.side / 2 : last.side)
 #define WHOLE SQUARE(8, 8, 8, 4, 3, 1, 0)
 #define PART SQUARE(1, 2, 4, 8, 0)
-#define BLOCKS SQUARE(4, 8, 8)
-#define AT INT(0, 0, 0, 4), INT(0, 0, 0, 4)
+#define BLOCKS new_side(ANY(4, 8)), a_size(last.side)
+#define AT an_int(one_in(6) ? 4 : 0), an_int(one_in(6) ? 4 : 0)
 #define FROM INT(0, 0, -2, 6), INT(0, 0, -2, 6)
 #define LAYOUT an_enum(last.pixels->format), an_enum(last.pixels->type)
 #define UPDATE_LAYOUT update_format(), an_enum(last.pixels->type)
