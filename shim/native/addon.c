@@ -82,6 +82,12 @@ static void note_event(void *user, wg_event event) {
     self->mailbox->news |= event == WG_EVENT_LOST ? NEWS_LOST : NEWS_RESTORED;
 }
 
+// JavaScript takes news to be about the context that it ran last. A dead one must leave none.
+static void discard_news(environment *self) {
+    self->mailbox->news = 0;
+    self->messages_length = 0;
+}
+
 static napi_value take_messages(napi_env env, napi_callback_info info) {
     (void)info;
     environment *self = environment_of(env);
@@ -147,7 +153,10 @@ static napi_value create(napi_env env, napi_callback_info info) {
     slot->gl = wg_create(&options, &why);
     free(device);
     free(hidden_extensions);
-    if (!slot->gl) return make_string(env, why.message, NAPI_AUTO_LENGTH);
+    if (!slot->gl) {
+        discard_news(self);
+        return make_string(env, why.message, NAPI_AUTO_LENGTH);
+    }
 
     int64_t total;
     napi_adjust_external_memory(env, context_weight, &total);
@@ -169,6 +178,7 @@ static napi_value destroy(napi_env env, napi_callback_info info) {
     context_slot *slot = live_slot(environment_of(env), to_number(env, argument(env, info, 0)));
     if (!slot) return fail(env, "webgles: there is no such context.");
     empty_slot(env, slot);
+    discard_news(environment_of(env));
 
     int64_t total;
     napi_adjust_external_memory(env, -context_weight, &total);
@@ -243,6 +253,10 @@ static napi_value borrowed(napi_env env, napi_callback_info info) {
 static void close_environment(napi_env env, void *data, void *hint) {
     (void)hint;
     environment *self = data;
+
+    // The shared memory may be gone by now, and destroying a context can still make news.
+    mailbox unread = {0};
+    self->mailbox = &unread;
     for (uint32_t i = 0; i < self->slot_count; i++) {
         empty_slot(env, &self->slots[i]);
     }

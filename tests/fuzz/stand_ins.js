@@ -11,7 +11,7 @@ function touch(parameter, next = '') {
   if (type === 'wg_data') return `touch(${name}.pointer, ${name}.bytes);`;
   if (type === 'wg_image') return `touch(${name}.pixels, ${name}.bytes);`;
   if (type === 'const char *const *') return `touch_strings(${name}, ${length});`;
-  if (type.endsWith('*') && length) return `touch(${name}, ${length} * sizeof *${name});`;
+  if (/^const .*\*$/.test(type) && length) return `touch(${name}, ${length} * sizeof *${name});`;
   if (type === 'const char *') return `touch_string(${name});`;
   return `(void)${name};`;
 }
