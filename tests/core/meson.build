@@ -8,6 +8,7 @@ suites += [
   'core/float_blending',
   'core/indexed_blending',
   'core/loss',
+  'core/platform',
   'core/stencil',
   'core/stencil_arithmetic',
 ]
