@@ -19,6 +19,7 @@ support = declare_dependency(
 
 # Each folder adds its suites: one file of tests on the public API, and one program.
 suites = []
+subdir('bench')
 subdir('buffers')
 subdir('core')
 subdir('faults')

@@ -220,6 +220,25 @@ static token *read_structure(scan *state, declaration *user) {
     return step_over(open);
 }
 
+// Returns the token after the block, its instance name and its size.
+static token *read_block(scan *state, token *block_name) {
+    token *open = block_name + 1;
+    declaration *layout = copy_of(state, &(declaration){.as = AS_STRUCTURE, .type = block_name});
+    layout->fields = read_fields(state, open);
+    add_to_list(&state->list_end, layout);
+
+    declaration *block =
+        copy_of(state, &(declaration){.as = AS_BLOCK, .type = block_name, .structure = layout});
+    add_to_list(&state->list_end, block);
+
+    token *after = step_over(open);
+    if (!is_identifier(after)) return after;
+
+    block->name = after;
+    bind(state, block);
+    return read_array_size(block, after + 1);
+}
+
 // --- Declarators ---------------------------------------------------------------------------------
 
 static uint32_t written_parameters(token *open) {
@@ -251,6 +270,12 @@ static token *read_function(scan *state, const declaration *result, token *name)
     name->declaration = function;
     function->result_is_unselectable &= is_void(result) || holds_array(result);
     function->written_parameters &= written_parameters(open);
+
+    if (is(after, "{")) {
+        function_body *body = gate_allocate(state->job, sizeof(function_body));
+        *body = (function_body){after, function->bodies};
+        function->bodies = body;
+    }
 
     if (is(name, "main") && is(after, "{") && !state->depth) {
         state->job->main = copy_of(state, result);
@@ -286,6 +311,7 @@ static token *read_declaration(scan *state, token *type, declaration ***fields_e
     if (fields_end) common.as = AS_FIELD;
     if (type < state->parameters_end) common.as = AS_PARAMETER;
     common.is_loop_index = is(common.first - 1, "(") && is(common.first - 2, "for");
+    if (common.is_loop_index) common.loop_end = end_of_statement(state->job, common.first - 2);
 
     // The whole body of an `if` or a loop is a scope even without braces.
     if (!fields_end && is_one_of(common.first - 1, ") else do")) {
@@ -323,8 +349,7 @@ static token *read_next(scan *state, token *at) {
     if (starts_declaration(at)) return read_declaration(state, at, NULL);
 
     if (is(at, "uniform") && is_identifier(at + 1) && is(at + 2, "{")) {
-        read_fields(state, at + 2);
-        return step_over(at + 2);
+        return read_block(state, at + 1);
     }
     if (is(at, "layout") && is(at + 1, "(") && state->job->version == 300) return step_over(at + 1);
 

@@ -14,6 +14,7 @@ typedef enum declared_as {
     AS_INPUT,
     AS_OUTPUT,
     AS_FIELD,
+    AS_BLOCK, // a uniform block: `type` is its name, and `name` its instance's or NULL
     AS_FUNCTION,
     AS_STRUCTURE
 } declared_as;
@@ -30,6 +31,11 @@ enum {
     UNKNOWN_SIZE = -1
 };
 
+typedef struct function_body {
+    token *open;
+    struct function_body *next;
+} function_body;
+
 typedef struct declaration {
     declared_as as;
     precision precision;
@@ -39,6 +45,7 @@ typedef struct declaration {
     token *type_end;    // the token after the type, with its body and brackets
     token *name;        // NULL for a structure without one
     token *initializer; // the '=', or NULL
+    token *loop_end;    // of a loop index: the last token of its loop
     token *end;         // the token after the declarator, normally ',' or ';'
 
     struct declaration *structure; // NULL for a built-in type
@@ -58,6 +65,10 @@ typedef struct declaration {
     // Of a function, whose overloads share one declaration. These hold for all of them.
     uint32_t written_parameters; // a bit for each that is `out` or `inout`
     bool result_is_unselectable;
+    function_body *bodies;
+    bool is_measured; // by calls.c, which sets the two below
+    int call_depth;
+    size_t inlined_tokens;
 
     // Of a structure: digests of its fields, to compare with another shader's. 0 if unknown.
     uint64_t shape, precisions;

@@ -13,6 +13,8 @@ static void run_passes(gate_job *job, const char *source, size_t length, gated_s
     gate_pair_brackets(job);
     gate_find_declarations(job);
     gate_check_rules(job);
+    gate_check_operands(job);
+    gate_check_calls(job);
     if (job->version == 100) gate_check_appendix_a(job);
 
     if (!is_vertex_shader(job)) gate_describe_outputs(job, shader);

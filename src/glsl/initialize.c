@@ -45,14 +45,32 @@ static void print_tokens(gate_job *job, text_buffer *out, const token *first, co
 
 // --- Local arrays and structures -----------------------------------------------------------------
 
+// A loop's header has no room for statements, so `for (a; b; c) d` becomes `{ a; for (; b; c) d }`.
+static void hoist_from_header(gate_job *job, const declaration *variable) {
+    token *keyword = variable->first - 2;
+    token *last = variable->end;
+    while (is(last, ",")) {
+        last = gate_end_of_item(last + 1);
+    }
+    if (keyword->replacement || !is(last, ";")) return;
+
+    keyword[0].replacement = "{";
+    keyword[1].replacement = "";
+    last[1].replacement = gate_format(job, "for (; %s", native_spelling(last + 1));
+    add_after(job, variable->loop_end, "}");
+}
+
 // The statements go after the declaration. If it goes on, it is split, so that later initializers
-// see the zeros. `struct {...} a, b;` cannot be split and is left alone, as is a loop's header.
+// see the zeros. `struct {...} a, b;` cannot be split and is left alone.
 static void zero_local(gate_job *job, const declaration *variable) {
     const bool goes_on = is(variable->end, ",");
-    if (!is_one_of(variable->first - 1, "{ } ; :") || !is_one_of(variable->end, ", ;")) return;
+    if (!is_one_of(variable->first - 1, "{ } ; :") && !variable->is_loop_index) return;
+    if (!is_one_of(variable->end, ", ;")) return;
     if (goes_on && (is(variable->type, "struct") || variable->type->word == variable->name->word)) {
         return;
     }
+
+    if (variable->is_loop_index) hoist_from_header(job, variable);
 
     text_buffer statements = {0};
     gate_append(job, &statements, "; ");

@@ -6,9 +6,15 @@
 
 #include "glsl/packing.h"
 
+typedef enum shared_as {
+    VARYING,
+    UNIFORM,
+    UNIFORM_BLOCK
+} shared_as;
+
 typedef struct gate_variable {
     char *name;
-    bool is_uniform; // or else a varying
+    shared_as kind;
     bool is_used;
     uint64_t shape; // 0 if an array's size is unknown
     uint64_t precisions;
@@ -62,12 +68,11 @@ static void digest_structure(declaration *structure) {
 
 static int by_kind_and_name(const void *one, const void *other) {
     const gate_variable *a = one, *b = other;
-    return a->is_uniform != b->is_uniform ? a->is_uniform - b->is_uniform
-                                          : strcmp(a->name, b->name);
+    return a->kind != b->kind ? (int)a->kind - (int)b->kind : strcmp(a->name, b->name);
 }
 
 static bool is_shared(const gate_job *job, const declaration *declared) {
-    return declared->as == AS_UNIFORM ||
+    return declared->as == AS_UNIFORM || declared->as == AS_BLOCK ||
            declared->as == (is_vertex_shader(job) ? AS_OUTPUT : AS_INPUT);
 }
 
@@ -82,11 +87,15 @@ static void list_variables(gate_job *job, gated_shader *shader) {
     for (const declaration *declared = job->declarations; declared; declared = declared->next) {
         if (!is_shared(job, declared)) continue;
 
-        char *name = gate_copy_to_result(job, declared->name->word->text);
+        // Blocks match by their own name, and std140 keeps them active even when unused.
+        const bool is_block = declared->as == AS_BLOCK;
+        const shared_as variable_kind = declared->as == AS_UNIFORM ? UNIFORM : VARYING;
+        char *name =
+            gate_copy_to_result(job, (is_block ? declared->type : declared->name)->word->text);
         shader->variables[shader->variable_count++] = (gate_variable){
             .name = name,
-            .is_uniform = declared->as == AS_UNIFORM,
-            .is_used = declared->is_used,
+            .kind = is_block ? UNIFORM_BLOCK : variable_kind,
+            .is_used = is_block || declared->is_used,
             .shape = shape_of(declared),
             .precisions = precisions_of(declared),
         };
@@ -134,13 +143,14 @@ void gate_free_interface(gated_shader *shader) {
 // What is wrong with a fragment shader's variable, or NULL.
 static const char *mismatch(const gate_variable *read, const gate_variable *in_vertex) {
     if (!in_vertex) {
-        return read->is_uniform || !read->is_used ? NULL : "is not declared in the vertex shader";
+        return read->kind != VARYING || !read->is_used ? NULL
+                                                       : "is not declared in the vertex shader";
     }
     if (read->shape && in_vertex->shape && read->shape != in_vertex->shape) {
         return "has a different type in each shader";
     }
 
-    const bool both_use_uniform = read->is_uniform && read->is_used && in_vertex->is_used;
+    const bool both_use_uniform = read->kind != VARYING && read->is_used && in_vertex->is_used;
     if (both_use_uniform && read->precisions != in_vertex->precisions) {
         return "has a different precision in each shader";
     }
@@ -149,6 +159,8 @@ static const char *mismatch(const gate_variable *read, const gate_variable *in_v
 
 bool gate_check_link(const gated_shader *vertex, const gated_shader *fragment, const limits *most,
                      char *log, size_t log_size) {
+    static const char *const kind_names[] = {"varying", "uniform", "uniform block"};
+
     if (vertex->version != fragment->version) {
         snprintf(log, log_size, "The vertex shader has version %d and the fragment shader %d.",
                  vertex->version, fragment->version);
@@ -162,8 +174,7 @@ bool gate_check_link(const gated_shader *vertex, const gated_shader *fragment, c
                                    by_kind_and_name));
         if (!problem) continue;
 
-        snprintf(log, log_size, "The %s '%.64s' %s.", read->is_uniform ? "uniform" : "varying",
-                 read->name, problem);
+        snprintf(log, log_size, "The %s '%.64s' %s.", kind_names[read->kind], read->name, problem);
         return false;
     }
 

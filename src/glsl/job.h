@@ -16,7 +16,7 @@ enum {
     MOST_SOURCE_BYTES = 4 << 20,
     MOST_TOKENS = 2 << 20, // read, copied by macros, or added by the gate
     MOST_PRINTED_BYTES = 32 << 20,
-    MOST_NESTING = 256, // of conditionals, of macros and of brackets, each
+    MOST_NESTING = 256, // of conditionals, of macros, of brackets and of calls, each
     MOST_MACRO_PARAMETERS = 1024,
     MOST_CHAINED_OPERATORS = 4096,
     MOST_LINE_NUMBER = 1 << 30,
@@ -93,6 +93,8 @@ void gate_check_words(gate_job *job);
 void gate_pair_brackets(gate_job *job);
 void gate_find_declarations(gate_job *job);
 void gate_check_rules(gate_job *job);
+void gate_check_operands(gate_job *job);
+void gate_check_calls(gate_job *job);
 void gate_check_appendix_a(gate_job *job);
 void gate_describe_outputs(gate_job *job, gated_shader *shader);
 void gate_describe_interface(gate_job *job, gated_shader *shader);

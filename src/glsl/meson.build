@@ -1,5 +1,6 @@
 glsl_sources = files(
   'appendix_a.c',
+  'calls.c',
   'declarations.c',
   'directives.c',
   'emit.c',
@@ -11,6 +12,7 @@ glsl_sources = files(
   'lexer.c',
   'macros.c',
   'names.c',
+  'operands.c',
   'outputs.c',
   'packing.c',
   'rules.c',

@@ -70,12 +70,7 @@ static void check_name(gate_job *job, const token *at) {
                     name->text);
     }
 
-    // GLSL ES 1.00 reserves these, and WebGL 1's tests insist although its text has relented.
     const bool has_two_underscores = strstr(name->text, "__");
-    if (has_two_underscores && !(job->settings->features & WEBGL2)) {
-        gate_refuse(job, at->line, "'%.64s' has two underscores in a row. Rename it.", name->text);
-    }
-
     const bool is_suspect = name->alien || has_two_underscores || starts_with(name->text, "GL_");
     if (is_suspect && gate_driver_may_reserve(name->text, name->length)) {
         name->native = gate_disguise(job, name);

@@ -36,6 +36,19 @@ TEST_EACH(variables_start_at_zero, 2 * COUNT_OF(ZEROED)) {
     expect_pixel(gl, 0, 0, 0, 255, 0, 255);
 }
 
+TEST(a_loops_header_starts_at_zero_too) {
+    wg_context *gl = open_context(2);
+    use_triangle(gl);
+    use_program(gl, VERTEX_300,
+                ES3 MEDIUMP
+                "out vec4 color; uniform int none; void main() { color = vec4(0);"
+                "for (int round = none; round < 64; round++)"
+                "for (struct { int i; } s; s.i < 1; s.i++)"
+                "for (int a[2], b = a[1]; b == 0; a[1] = ++b) color.g += 1.0 / 255.0; }");
+    draw_triangle(gl);
+    expect_pixel(gl, 0, 0, 0, 64, 0, 0);
+}
+
 TEST(outputs_start_at_zero) {
     wg_context *gl = open_context(1);
     use_triangle(gl);

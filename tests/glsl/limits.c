@@ -55,6 +55,43 @@ TEST_EACH(a_limit_is_where_the_manual_says, COUNT_OF(SHAPES)) {
     expect_shape(gl, &SHAPES[row], SHAPES[row].refused, SHAPES[row].refusal);
 }
 
+// Each function calls the next `calls` times. With `prototypes`, the callers are defined first.
+static void expect_chain(wg_context *gl, int length, int calls, bool prototypes,
+                         const char *refusal) {
+    char *source;
+    size_t size;
+    FILE *out = open_memstream(&source, &size);
+    ck_assert_ptr_nonnull(out);
+
+    for (int index = 0; prototypes && index < length; index++) {
+        fprintf(out, "void f%d();", length - 1 - index);
+    }
+    for (int step = 0; step < length; step++) {
+        const int index = prototypes ? length - 1 - step : step;
+        fprintf(out, "void f%d() {", index);
+        for (int call = 0; index > 0 && call < calls; call++) {
+            fprintf(out, "f%d();", index - 1);
+        }
+        fputs("}", out);
+    }
+    fprintf(out, IN_MAIN("f%d();"), length - 1);
+    fclose(out);
+
+    expect_outcome(gl, VERTEX, source, size, refusal);
+    free(source);
+}
+
+TEST_EACH(calls_are_limited_by_what_inlining_would_make, 2) {
+    wg_context *gl = open_context(1);
+    expect_chain(gl, 255, 1, row, COMPILES);
+    expect_chain(gl, 256, 1, row, "calls are nested more than 256");
+    expect_chain(gl, 10000, 1, row, "calls are nested more than 256");
+    expect_chain(gl, 8, 2, row, COMPILES);
+    expect_chain(gl, 100, 2, row, "inlined calls make more than 2097152");
+    expect_shader(gl, VERTEX, "void f(int a) {} void f(bool a) { f(1); }" IN_MAIN("f(true);"),
+                  COMPILES);
+}
+
 TEST(macros_that_expand_to_nothing_are_counted_too) {
 #define TEN(name) name name name name name name name name name name
     // clang-format off

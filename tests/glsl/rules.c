@@ -59,10 +59,34 @@ TEST_CASES(selection_and_sequence_take_no_void_or_arrays,
     {2, VERTEX, ES3 ARRAYS IN_MAIN("true ? (s) : s;"), "forbids ?:"},
     {2, VERTEX, ES3 ARRAYS IN_MAIN("true ? t[0] : s;"), "forbids ?:"},
     {1, VERTEX, ARRAYS IN_MAIN("true ? f() : f();"), "forbids ?:"},
+    {2, VERTEX, ES3 ARRAYS IN_MAIN("true ? t[1].a : a;"), "forbids ?:"},
+    {2, VERTEX, ES3 ARRAYS IN_MAIN("true ? t[1].a[0] : a.length();"), COMPILES},
     {2, VERTEX, ES3 ARRAYS IN_MAIN("s = (1, s);"), "forbids the comma"},
     {2, VERTEX, ES3 ARRAYS IN_MAIN("(f(), 1);"), "forbids the comma"},
     {2, VERTEX, ES3 ARRAYS IN_MAIN("true ? a[0] : s.a[1]; true ? a == a : false; t = S[2](s, s);"), COMPILES},
     {2, VERTEX, ES3 ARRAYS "int f(int b) { return b; }" IN_MAIN("true ? f(1) : (f(2), 3);"), COMPILES})
+
+TEST_CASES(version_100_takes_no_structure_with_an_array_as_a_whole,
+    {1, VERTEX, ARRAYS IN_MAIN("s = t[0];"), "cannot assign or compare"},
+    {1, VERTEX, ARRAYS IN_MAIN("S copy = s;"), "cannot assign or compare"},
+    {2, VERTEX, ARRAYS IN_MAIN("if (t[0] != t[1]) {}"), "cannot assign or compare"},
+    {1, VERTEX, ARRAYS "struct T { S s; } u;" IN_MAIN("u.s == u.s;"), "cannot assign or compare"},
+    {1, VERTEX, ARRAYS "void g(S b) {}" IN_MAIN("s.a[0] = t[1].a[1]; g(s);"), COMPILES},
+    {1, VERTEX, "struct P { int p; }; struct T { P p, q[2]; } u;" IN_MAIN("u.p = u.q[0];"), COMPILES},
+    {2, VERTEX, ES3 ARRAYS IN_MAIN("s = t[0]; s == t[1];"), COMPILES})
+
+#define SAMPLING "uniform sampler2D s; const int FAR = gl_MaxProgramTexelOffset + 1;"
+TEST_CASES(texel_offsets_stay_within_the_limits,
+    {2, VERTEX, ES3 SAMPLING IN_MAIN("textureOffset(s, vec2(0), ivec2(FAR - 1, gl_MinProgramTexelOffset));"), COMPILES},
+    {2, VERTEX, ES3 SAMPLING IN_MAIN("textureOffset(s, vec2(0), ivec2(0, FAR));"), "texel offset"},
+    {2, VERTEX, ES3 SAMPLING IN_MAIN("textureLodOffset(s, vec2(0), 0.0, ivec2(-1000));"), "offset -1000"},
+    {2, VERTEX, ES3 SAMPLING IN_MAIN("const ivec2 o = ivec2(FAR); textureGradOffset(s, vec2(0), vec2(0), vec2(0), o);"), "texel offset"},
+    {2, VERTEX, ES3 SAMPLING IN_MAIN("texelFetchOffset(s, ivec2(FAR), 0, ivec2(FAR) / 2);"), COMPILES})
+
+TEST_CASES(a_uniform_block_is_no_value,
+    {2, VERTEX, ES3 "uniform B { int a; } b;" IN_MAIN("b;"), "is no value"},
+    {2, VERTEX, ES3 "uniform B { int a; } b[2];" IN_MAIN("b[1];"), "is no value"},
+    {2, VERTEX, ES3 "uniform B { int a; } b[2];" IN_MAIN("b[1].a; int b = 1; b;"), COMPILES})
 
 TEST_CASES(uniform_blocks_are_std140,
     {2, VERTEX, ES3 "layout(std140, row_major) uniform B { mat4 shared; } b;" MAIN, COMPILES},

@@ -13,7 +13,7 @@ TEST_CASES(reserved_names_are_refused,
     {1, VERTEX, "float switch;" MAIN, "reserved word"},
     {2, VERTEX, ES3 "float filter;" MAIN, "reserved word"},
     {2, VERTEX, ES3 "attribute vec4 a;" MAIN, "reserved word"},
-    {1, VERTEX, "float a__b;" MAIN, "two underscores"},
+    {1, VERTEX, "float a__b, __c;" MAIN, COMPILES},
     {2, VERTEX, ES3 "float a__b, packed, shared, buffer, webgl, a_webgl_b;" MAIN, COMPILES},
     {1, VERTEX, "float uint, layout, case, smooth, mat2x2, precise, GL_EXT_frag_depth;" MAIN, COMPILES})
 
