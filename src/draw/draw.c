@@ -76,7 +76,8 @@ static bool check_index_buffer(wg_context *gl, const char *call, const draw_call
                       "no buffer is bound to ELEMENT_ARRAY_BUFFER. Bind one with the indices.");
     }
 
-    return draw->count == 0 || indices_fit(indices, draw->index_type, draw->start, draw->count) ||
+    return draw->count == 0 || draw->instances == 0 ||
+           indices_fit(indices, draw->index_type, draw->start, draw->count) ||
            refuse(gl, WG_INVALID_OPERATION, call,
                   "%d indices from byte %lld pass the end of the element buffer, which has %lld "
                   "bytes. Lower count or offset.",

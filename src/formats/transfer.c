@@ -156,6 +156,13 @@ bool transfer_takes_pictures(const transfer *row) {
     return type->name == WG_UNSIGNED_BYTE || type->packed || type->kind == NUMBER_FLOAT;
 }
 
+bool internalformat_takes_pictures(wg_enum internalformat) {
+    for (const transfer *row = transfers; row < transfers + COUNT_OF(transfers); row++) {
+        if (row->internalformat == internalformat && transfer_takes_pictures(row)) return true;
+    }
+    return false;
+}
+
 wg_enum native_internalformat(const image *defined) {
     // An unsized image takes sub-images of all its types, and a sized one would not.
     const bool is_unsized = defined->internalformat == WG_RGB || defined->internalformat == WG_RGBA;

@@ -28,6 +28,7 @@ const transfer *transfer_of_image(const image *defined);
 
 // Whether a wg_image may be the source.
 bool transfer_takes_pictures(const transfer *row);
+bool internalformat_takes_pictures(wg_enum internalformat); // with any format and type
 
 wg_enum native_internalformat(const image *defined);
 

@@ -154,6 +154,20 @@ TEST(webgl_1_times_a_draw) {
     ck_assert(!wg_isQueryEXT(gl, query));
 }
 
+TEST(a_timer_around_the_first_clear_measures_no_more_than_has_passed) {
+    wg_context *gl = open_context(2);
+    need_extension(gl, "EXT_disjoint_timer_query_webgl2");
+    const uint64_t before = wg_getParameter(gl, WG_TIMESTAMP_EXT).u64;
+
+    const wg_query query = wg_createQuery(gl);
+    wg_beginQuery(gl, WG_TIME_ELAPSED_EXT, query);
+    wg_clear(gl, WG_COLOR_BUFFER_BIT);
+    wg_endQuery(gl, WG_TIME_ELAPSED_EXT);
+
+    const uint64_t elapsed = wg_getQueryParameter(gl, query, WG_QUERY_RESULT).u64;
+    ck_assert_uint_le(elapsed, wg_getParameter(gl, WG_TIMESTAMP_EXT).u64 - before);
+}
+
 TEST(timestamps_move_forward) {
     wg_context *gl = open_context(2);
     need_extension(gl, "EXT_disjoint_timer_query_webgl2");

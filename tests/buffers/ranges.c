@@ -70,6 +70,32 @@ TEST(an_attribute_with_a_divisor_bounds_the_instances) {
     expect_out_of_range(gl, draw_points(gl, 1));
 }
 
+TEST(webgl_1_bounds_the_instances_on_every_driver) {
+    wg_context *gl = open_context(1);
+    need_extension(gl, "ANGLE_instanced_arrays");
+    use_triangle(gl);
+    const wg_program program = use_program(
+        gl, "attribute vec4 position, shift; void main() { gl_Position = position + shift; }",
+        "void main() { gl_FragColor = vec4(1); }");
+    const wg_uint shift = wg_getAttribLocation(gl, program, "shift");
+    zeroed_buffer(gl, WG_ARRAY_BUFFER, 8);
+    wg_vertexAttribPointer(gl, shift, 1, WG_FLOAT, false, 0, 0);
+    wg_enableVertexAttribArray(gl, shift);
+    wg_vertexAttribDivisorANGLE(gl, shift, 1);
+
+    expect_in_range(gl, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 2));
+    expect_refusal(gl, INVALID_OPERATION, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 3));
+    expect_message("needs 3 instances");
+}
+
+TEST(a_draw_of_no_instances_fetches_no_indices) {
+    wg_context *gl = open_scene(2);
+    zeroed_buffer(gl, WG_ELEMENT_ARRAY_BUFFER, 3);
+    expect_in_range(gl, wg_drawElementsInstanced(gl, WG_POINTS, 4, WG_UNSIGNED_BYTE, 0, 0));
+    expect_refusal(gl, INVALID_OPERATION,
+                   wg_drawElementsInstanced(gl, WG_POINTS, 4, WG_UNSIGNED_BYTE, 0, 1));
+}
+
 TEST(only_the_drawn_indices_count) {
     wg_context *gl = open_scene(2);
     const uint16_t indices[] = {0, 5, 6, 2};

@@ -118,6 +118,8 @@ TEST(bad_block_arguments_are_refused) {
     expect_error(gl, WG_INVALID_VALUE);
     ck_assert_ptr_null(wg_getActiveUniformBlockName(gl, program, 3));
     expect_error(gl, WG_INVALID_VALUE);
+    ck_assert_ptr_null(wg_getActiveUniformBlockName(gl, wg_createProgram(gl), 0));
+    expect_error(gl, WG_INVALID_OPERATION);
     ck_assert_uint_eq(wg_getUniformBlockIndex(gl, program, "$"), WG_INVALID_INDEX);
     expect_error(gl, WG_INVALID_VALUE);
 

@@ -134,5 +134,8 @@ TEST(bad_pictures_are_refused) {
 
     wg_texImage2D_image(gl, WG_TEXTURE_2D, 0, WG_R16UI, WG_RED_INTEGER, WG_UNSIGNED_SHORT,
                         picture_of(numbered, 1, 1));
+    expect_error(gl, WG_INVALID_VALUE);
+    wg_texImage2D_image(gl, WG_TEXTURE_2D, 0, WG_RGB9_E5, WG_RGB, WG_UNSIGNED_INT_5_9_9_9_REV,
+                        picture_of(numbered, 1, 1));
     expect_error(gl, WG_INVALID_OPERATION);
 }

@@ -163,6 +163,26 @@ TEST(stencil_is_sampled_as_unsigned) {
     expect_refusal(gl, INVALID_ENUM, wg_texParameteri(gl, WG_TEXTURE_2D, mode, WG_DEPTH_STENCIL));
     wg_texParameteri(gl, WG_TEXTURE_2D, mode, WG_STENCIL_INDEX_WEBGL);
     expect_drawn(gl, 0x42, 0x42, 0x42, 0x42);
+
+    // Without stencil bits the texture goes on giving depth.
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_DEPTH_COMPONENT16, 1, 1, 0, WG_DEPTH_COMPONENT,
+                  WG_UNSIGNED_SHORT, BYTES((uint16_t[]){0x8080}));
+    expect_refusal(gl, INVALID_OPERATION, draw_triangle(gl));
+    use_viewer(gl);
+    expect_drawn(gl, 0x80, 0, 0, 255);
+    ck_assert_uint_eq(wg_getTexParameter(gl, WG_TEXTURE_2D, mode).u, WG_STENCIL_INDEX_WEBGL);
+}
+
+TEST(a_format_must_suit_the_sampler_even_if_the_filter_does_not) {
+    wg_context *gl = open_context(2);
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    expect_black(gl);
+
+    wg_texStorage2D(gl, WG_TEXTURE_2D, 1, WG_R8UI, 1, 1);
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MAG_FILTER, WG_LINEAR);
+    expect_refusal(gl, INVALID_OPERATION, draw_triangle(gl));
+    expect_message("needs a usampler");
 }
 
 TEST(samplers_of_two_types_cannot_share_a_unit) {

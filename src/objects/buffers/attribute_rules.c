@@ -54,11 +54,17 @@ static uint32_t fetched_attributes(const wg_context *gl) {
     return gl->vertices.bound->masks.enabled & gl->programs.current->interface.attributes;
 }
 
+// Robust access makes any fetch safe, but the tests of ANGLE_instanced_arrays demand an error for
+// too many instances.
+static uint32_t bounded_attributes(const wg_context *gl) {
+    if (!gl->driver.device.robust_access) return fetched_attributes(gl);
+    return has(gl, WEBGL1) ? fetched_attributes(gl) & gl->vertices.bound->masks.per_instance : 0;
+}
+
 static draw_bounds find_bounds(const wg_context *gl) {
     draw_bounds bounds = {.vertices = UINT64_MAX, .instances = UINT64_MAX};
-    if (gl->driver.device.robust_access) return bounds;
 
-    FOR_EACH_BIT (index, fetched_attributes(gl)) {
+    FOR_EACH_BIT (index, bounded_attributes(gl)) {
         const vertex_attribute *attribute = &gl->vertices.bound->attributes[index];
         const uint64_t reach = reach_of(attribute);
         uint64_t *bound = attribute->divisor ? &bounds.instances : &bounds.vertices;
@@ -92,7 +98,7 @@ bool check_draw_attributes(wg_context *gl, const char *call, draw_bounds *bounds
 }
 
 bool refuse_vertex_range(wg_context *gl, const char *call, uint64_t vertices, uint64_t instances) {
-    FOR_EACH_BIT (index, fetched_attributes(gl)) {
+    FOR_EACH_BIT (index, bounded_attributes(gl)) {
         const vertex_attribute *attribute = &gl->vertices.bound->attributes[index];
         const uint64_t needed = attribute->divisor ? instances : vertices;
         if (needed <= reach_of(attribute)) continue;

@@ -113,6 +113,10 @@ wg_uint wg_getUniformBlockIndex(wg_context *gl, wg_program handle, const char *n
 }
 
 const char *wg_getActiveUniformBlockName(wg_context *gl, wg_program handle, wg_uint index) {
+    if (!check_feature(gl, __func__, WEBGL2) || !find_linked_program(gl, __func__, handle)) {
+        return NULL;
+    }
+
     const program *self = find_block_owner(gl, __func__, handle, index);
     return self ? self->interface.blocks[index].name : NULL;
 }

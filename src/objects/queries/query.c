@@ -90,6 +90,9 @@ static void begin_query(wg_context *gl, const char *call, feature_set needs, wg_
     }
     if (!make_current(gl)) return;
 
+    // llvmpipe takes no start time until something has been drawn, and then reports its uptime.
+    if (is_timer(target)) drawing_buffer_zero(gl, BIT(0));
+
     record_issue(gl, self, target);
     self->active = true;
     REBIND(gl, *slot, self);

@@ -79,6 +79,9 @@ void summarize_levels(texture *self);
 // image at `base_level`. Call levels_changed afterwards.
 void record_chain(texture *self, image base, int32_t base_level, int32_t first, int32_t last);
 
+// Tells the driver, which has the texture bound, whether to sample depth or stencil.
+void update_sampled_aspect(texture *self);
+
 // The images or the range of levels changed. The driver has the texture bound.
 void levels_changed(wg_context *gl, texture *self);
 

@@ -94,8 +94,20 @@ static void update_swizzle(texture *self) {
     glTexParameteri(self->target, GL_TEXTURE_SWIZZLE_B, base ? rest : GL_BLUE);
 }
 
+// The mode means nothing without stencil bits, yet Mesa then samples zeros.
+void update_sampled_aspect(texture *self) {
+    const bool samples_stencil = self->parameters.depth_stencil_mode == WG_STENCIL_INDEX_WEBGL &&
+                                 self->levels.image && self->levels.image->format->stencil_bits;
+    if (samples_stencil == self->samples_stencil) return;
+
+    self->samples_stencil = samples_stencil;
+    glTexParameteri(self->target, GL_DEPTH_STENCIL_TEXTURE_MODE,
+                    samples_stencil ? GL_STENCIL_INDEX : GL_DEPTH_COMPONENT);
+}
+
 void levels_changed(wg_context *gl, texture *self) {
     summarize_levels(self);
     update_swizzle(self);
+    update_sampled_aspect(self);
     images_changed(gl);
 }

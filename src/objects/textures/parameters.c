@@ -145,6 +145,8 @@ static double native_value(const wg_context *gl, object *holder, const parameter
     switch (row->name) {
     case WG_TEXTURE_BASE_LEVEL: return native_level(gl, self, self->levels.base);
     case WG_TEXTURE_MAX_LEVEL: return native_level(gl, self, self->levels.max);
+    case WG_DEPTH_STENCIL_TEXTURE_MODE_WEBGL:
+        return self->samples_stencil ? WG_STENCIL_INDEX_WEBGL : WG_DEPTH_COMPONENT;
     case WG_TEXTURE_MAX_ANISOTROPY_EXT: return MIN_OF(value.f, gl->limits.anisotropy);
     default: return row->type == WG_VALUE_FLOAT ? (double)value.f : value.u;
     }
@@ -172,6 +174,8 @@ static void set_parameter(wg_context *gl, const char *call, object *holder, wg_e
     // A float holds every enum exactly.
     if (!self) {
         glSamplerParameterf(holder->native, pname, (float)native_value(gl, holder, row));
+    } else if (pname == WG_DEPTH_STENCIL_TEXTURE_MODE_WEBGL) {
+        update_sampled_aspect(self);
     } else if (row->type != WG_VALUE_INT) {
         glTexParameterf(self->target, pname, (float)native_value(gl, holder, row));
     } else {

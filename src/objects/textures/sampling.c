@@ -29,9 +29,7 @@ static bool uses_filtering(const texture_parameters *parameters) {
 // The sampler that suits a texture with a base image.
 static sampler_kind kind_of_sampler(sampled view) {
     const format *row = view.texture->levels.image->format;
-    if (row->stencil_bits && view.texture->parameters.depth_stencil_mode != WG_DEPTH_COMPONENT) {
-        return SAMPLE_UINT;
-    }
+    if (view.texture->samples_stencil) return SAMPLE_UINT;
     if (row->depth_bits && view.parameters->compare_mode != WG_NONE) return SAMPLE_SHADOW;
 
     if (row->component_type == WG_INT) return SAMPLE_INT;
@@ -122,10 +120,10 @@ bool check_draw_textures(wg_context *gl, const char *call) {
         used |= UINT64_C(1) << uniform->unit;
 
         const sampled view = sampled_by(gl, uniform);
-        if (!view.texture || why_incomplete(gl, view)) continue;
-        if (!check_kind(gl, call, uniform, view) || !check_no_feedback(gl, call, uniform, view)) {
-            return false;
-        }
+        if (!view.texture || !view.texture->levels.image) continue;
+        // The format must suit the sampler even if a filter makes the texture incomplete.
+        if (!check_kind(gl, call, uniform, view)) return false;
+        if (!why_incomplete(gl, view) && !check_no_feedback(gl, call, uniform, view)) return false;
     }
     return true;
 }

@@ -46,6 +46,7 @@ typedef struct texture {
     texture_parameters parameters;
     int32_t immutable_levels; // 0 before texStorage
     wg_enum swizzled_as;      // the base format that the native swizzle imitates, or 0
+    bool samples_stencil;     // in the driver
     bool warned;              // that it samples as black
     image *images;            // TEXTURE_LEVEL_CAP for each face, from the first bind on
 } texture;

@@ -59,9 +59,21 @@ static bool check_webgl1_depth(wg_context *gl, const site *where, const format *
                   "a TEXTURE_2D with null, and draw to it.");
 }
 
+static bool check_picture_format(wg_context *gl, const char *call, wg_enum internalformat) {
+    return internalformat_takes_pictures(internalformat) ||
+           refuse(gl, WG_INVALID_VALUE, call,
+                  "internalformat cannot be %s for an image. Use a colour format of unsigned bytes "
+                  "or floats, or pass an array.",
+                  NAME(internalformat));
+}
+
 static void tex_image(wg_context *gl, site *where, wg_enum internalformat, pixel_form form,
                       const pixel_source *source) {
     if (!check_site(gl, where) || !check_unpack_binding(gl, where->call, source)) return;
+
+    if (source->kind == FROM_PICTURE && !check_picture_format(gl, where->call, internalformat)) {
+        return;
+    }
 
     const transfer *row = check_transfer(gl, where->call, internalformat, form, source->kind);
     if (!row || !check_new_image(gl, where)) return;
