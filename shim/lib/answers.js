@@ -1,4 +1,5 @@
 // Turns the answer in the mailbox into the JavaScript value that WebGL specifies.
+// Old libraries replace Array.from with a weaker one, so nothing that runs after loading uses it.
 'use strict';
 
 const { SLOTS, addon, mailbox, mailboxFloats } = require('./addon.js');
@@ -46,7 +47,9 @@ function fill(vector, words) {
 /** @type {(connection: Connection) => unknown[]} */
 function readShaders({ objects }) {
   const ids = new Int32Array(addon.borrowed());
-  return Array.from({ length: ids.length / 2 }, (_, i) => objects.find(ids[2 * i], ids[2 * i + 1]));
+  const shaders = [];
+  for (let i = 0; i < ids.length; i += 2) shaders.push(objects.find(ids[i], ids[i + 1]));
+  return shaders;
 }
 
 /** @type {(connection: Connection) => any} */
@@ -74,7 +77,7 @@ function readOther(connection) {
     case STRING:
       return addon.borrowed();
     case BOOL_LIST:
-      return Array.from(new Uint32Array(addon.borrowed()), Boolean);
+      return [...new Uint32Array(addon.borrowed())].map(Boolean);
     case INT_LIST:
       return new Int32Array(addon.borrowed());
     case UINT_LIST:
@@ -84,7 +87,7 @@ function readOther(connection) {
     case SHADER_LIST:
       return readShaders(connection);
     default:
-      return Array.from(addon.borrowed());
+      return addon.borrowed();
   }
 }
 
@@ -103,7 +106,7 @@ function readAny(connection) {
 /** @type {(connection: Connection) => unknown[] | null} */
 function readSequence(connection) {
   const list = readOther(connection);
-  return list && Array.from(list);
+  return list && [...list];
 }
 
 /** @returns {WebGLActiveInfo | null} */

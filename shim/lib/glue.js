@@ -265,7 +265,7 @@ function resolveOverloads(name, overloads) {
 }
 
 /** @type {(count: number) => string[]} */
-const argumentNames = (count) => Array.from({ length: count }, (_, i) => `a${i}`);
+const argumentNames = (count) => [...Array(count).keys()].map((i) => `a${i}`);
 
 /** @type {(name: string, overloads: Signature[]) => string} */
 function methodSource(name, overloads) {

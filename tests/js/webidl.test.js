@@ -288,3 +288,14 @@ test('the colour spaces ignore a value that is not one', (t) => {
   gl.unpackColorSpace = 'other';
   assert.deepEqual([gl.drawingBufferColorSpace, gl.unpackColorSpace], ['srgb', 'display-p3']);
 });
+
+test('a program may replace Array.from, as old libraries do', (t) => {
+  const gl = open(t);
+  const program = link(gl, VERTEX_300, '#version 300 es\nvoid main() {}');
+  t.mock.method(Array, 'from', (list) => Array.prototype.slice.call(list));
+
+  assert.deepEqual(gl.getAttachedShaders(program).map((shader) => gl.isShader(shader)), [true, true]);
+  gl.getExtension('WEBGL_lose_context').loseContext();
+  assert.equal(gl.isContextLost(), true);
+  expectError(gl, gl.CONTEXT_LOST_WEBGL);
+});

@@ -39,12 +39,17 @@ function resizeOnChange(prototype, name) {
   });
 }
 
-/** Pages in scope use 2D contexts and toDataURL only for thumbnails in their logs. */
-function createThumbnailContext() {
+function blankImage(width, height) {
+  return { width, height, data: new Uint8ClampedArray(width * height * 4) };
+}
+
+/** Pages in scope paint only thumbnails for their logs, and never check what a 2D canvas holds. */
+function createBlankContext() {
   return {
     fillRect() {},
     putImageData() {},
-    getImageData: (x, y, width, height) => ({ data: new Uint8ClampedArray(width * height * 4) }),
+    createImageData: blankImage,
+    getImageData: (x, y, width, height) => blankImage(width, height),
   };
 }
 
@@ -82,13 +87,19 @@ function installCanvas(window, { onWarning, onError }) {
   const { prototype } = window.HTMLCanvasElement;
 
   prototype.getContext = function (type, attributes) {
-    if (type === '2d' && !bindings.has(this)) return createThumbnailContext();
+    if (type === '2d' && !bindings.has(this)) return createBlankContext();
 
     const version = VERSIONS.get(type);
     if (version && !bindings.has(this)) bindContext(this, version, attributes, onWarning);
     const binding = bindings.get(this);
     return binding && binding.version === version ? binding.gl : null;
   };
+  // This is how a runtime makes a canvas without WebGL a source for the texture calls.
+  Object.defineProperty(prototype, 'data', {
+    get() {
+      return blankImage(this.width, this.height).data;
+    },
+  });
   prototype.toDataURL = () => 'data:,';
   resizeOnChange(prototype, 'width');
   resizeOnChange(prototype, 'height');

@@ -57,14 +57,18 @@ function openWindow(JSDOM, url, onError) {
 }
 
 function isRunnable(node) {
-  return node.localName === 'script' && SCRIPT_TYPE.test(node.type);
+  if (node.localName !== 'script') return false;
+  const language = node.getAttribute('language');
+  return SCRIPT_TYPE.test(node.getAttribute('type') ?? (language ? `text/${language}` : ''));
 }
 
 async function runScript(script, onError) {
   await nextTask();
   try {
-    const source = script.src ? readFileSync(new URL(script.src), 'utf8') : script.text;
-    runInThisContext(source, { filename: script.src || 'inline script', displayErrors: false });
+    // Not script.src: jsdom's URL parser needs built-in functions that pages replace.
+    const path = script.getAttribute('src');
+    const source = path ? readFileSync(new URL(path, script.baseURI), 'utf8') : script.text;
+    runInThisContext(source, { filename: path || 'inline script', displayErrors: false });
   } catch (error) {
     onError(error);
   }
