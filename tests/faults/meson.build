@@ -17,7 +17,10 @@ foreach name : ['allocations', 'limits']
   test('faults_' + name, program, suite: name == 'limits' ? 'faults' : 'driver', timeout: 900)
 endforeach
 
-foreach name : ['memory', 'threads']
+# Mesa 22.3's llvmpipe reads what another thread's context has just freed (see docs/limits.md), so
+# meson must not overwrite freed memory there. The sanitizers check the library's own accesses.
+environments = {'memory': {}, 'threads': {'MALLOC_PERTURB_': '0'}}
+foreach name : environments.keys()
   program = executable(name, [name + '.c', 'frame.c'], dependencies: [support, webgles_dep])
-  test('faults_' + name, program, suite: 'faults', timeout: 900)
+  test('faults_' + name, program, suite: 'faults', timeout: 900, env: environments[name])
 endforeach

@@ -9,10 +9,10 @@
 // NOLINTBEGIN(bugprone-reserved-identifier)
 const char *__tsan_default_suppressions(void);
 const char *__tsan_default_suppressions(void) {
-    return "called_from_lib:_dri.so\n"
-           "called_from_lib:libgallium\n"
-           "called_from_lib:libEGL_mesa.so\n"
-           "called_from_lib:libLLVM\n";
+    return "race:_dri.so\n"
+           "race:libgallium\n"
+           "race:libEGL_mesa.so\n"
+           "race:libLLVM\n";
 }
 
 const char *__tsan_default_options(void);
