@@ -17,7 +17,11 @@ static epoxy_resolver_stub_t resolve_without_version(const char *name) {
     return eglGetProcAddress(name);
 }
 
-static void install_handler(void) {
+static void prepare_epoxy(void) {
+    // While this is not loaded, libepoxy looks for it on disk for each entry point that it
+    // resolves, which adds a third to the time to a first pixel. It need not exist.
+    (void)dlopen("libGL.so.1", RTLD_LAZY | RTLD_LOCAL);
+
     hosts_handler = epoxy_set_resolver_failure_handler(resolve_without_version);
     handler_is_installed = true;
 }
@@ -47,7 +51,7 @@ bool load_libraries(wg_failure *why) {
     if (!load_library("libEGL.so.1", "eglGetProcAddress", "libegl1", why)) return false;
     if (!load_library("libGLESv2.so.2", "glGetString", "libgles2", why)) return false;
 
-    pthread_once(&once, install_handler);
+    pthread_once(&once, prepare_epoxy);
     return true;
 }
 
