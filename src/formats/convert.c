@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "formats/premultiply.h"
+
 enum {
     ALPHA_PLACE = 3
 };
@@ -156,11 +158,7 @@ static void convert_any(const conversion *how, const uint8_t *from, uint8_t *to,
     }
 }
 
-// --- From RGBA8 to bytes, which is nearly every real conversion
-// -----------------------------------
-
-// The product of two bytes, divided by 255 and rounded. It suits scalars and vectors.
-#define SCALE_DOWN(product) (((product) + 128 + (((product) + 128) >> 8)) >> 8)
+// --- From RGBA8 to bytes, which is nearly every real conversion ----------------------------------
 
 static uint8_t apply_alpha(alpha_step step, unsigned color, unsigned alpha) {
     if (step == ALPHA_MULTIPLY) return SCALE_DOWN(color * alpha);
@@ -180,28 +178,6 @@ static void convert_bytes(const conversion *how, const uint8_t *from, uint8_t *t
     }
 }
 
-// Premultiplies RGBA8 four pixels at a time, and returns how many pixels that covered.
-static size_t premultiply_in_fours(const uint8_t *from, uint8_t *to, size_t count) {
-    typedef uint32_t four_pixels __attribute__((vector_size(16)));
-    typedef uint16_t eight_channels __attribute__((vector_size(16)));
-    if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__) return 0;
-
-    const size_t covered = count - count % 4;
-    for (size_t offset = 0; offset < 4 * covered; offset += sizeof(four_pixels)) {
-        four_pixels pixels;
-        memcpy(&pixels, from + offset, sizeof pixels);
-
-        // Alpha's own lane holds 255, so that it comes through the multiplication unchanged.
-        const eight_channels alpha = (eight_channels)(pixels >> 24 | pixels >> 24 << 16);
-        const eight_channels red_blue = ((eight_channels)pixels & 0xff) * alpha;
-        const eight_channels green_alpha = ((eight_channels)(pixels | 0xff000000) >> 8) * alpha;
-
-        const eight_channels result = SCALE_DOWN(red_blue) | SCALE_DOWN(green_alpha) << 8;
-        memcpy(to + offset, &result, sizeof result);
-    }
-    return covered;
-}
-
 // --- Choosing the way ----------------------------------------------------------------------------
 
 static pixel_codec codec_of(pixel_form form) {
@@ -211,7 +187,7 @@ static pixel_codec codec_of(pixel_form form) {
 }
 
 conversion conversion_between(pixel_form from, pixel_form to, alpha_step alpha) {
-    conversion how = {codec_of(from), codec_of(to), alpha};
+    conversion how = {codec_of(from), codec_of(to), alpha, 0};
 
     const pixel_channels *channels = how.from.channels;
     const bool has_color_and_alpha =
@@ -237,8 +213,8 @@ void convert_pixels(const conversion *how, const uint8_t *from, uint8_t *to, siz
     if (conversion_is_copy(how)) {
         memcpy(to, from, count * how->to.bytes);
     } else if (from_rgba8 && how->to.type == how->from.type) {
-        const bool in_fours = how->alpha == ALPHA_MULTIPLY && how->to.bytes == 4;
-        const size_t done = in_fours ? premultiply_in_fours(from, to, count) : 0;
+        const bool in_bulk = how->alpha == ALPHA_MULTIPLY && how->to.bytes == 4;
+        const size_t done = in_bulk ? premultiply_in_bulk(from, to, count, how->next_row) : 0;
         convert_bytes(how, from + 4 * done, to + 4 * done, count - done);
     } else {
         convert_any(how, from, to, count);

@@ -20,6 +20,7 @@ typedef struct pixel_codec {
 typedef struct conversion {
     pixel_codec from, to;
     alpha_step alpha;
+    int64_t next_row; // a hint: how many bytes further on the next call will read, or 0
 } conversion;
 
 // Both forms are legal ones. Depth, stencil and shared-exponent pixels convert only to themselves.

@@ -2,5 +2,6 @@ sources += files(
   'convert.c',
   'format.c',
   'layout.c',
+  'premultiply.c',
   'transfer.c',
 )

@@ -4,6 +4,7 @@ fuzz_sources = {
   'pixels': files(
     '../../src/formats/convert.c',
     '../../src/formats/layout.c',
+    '../../src/formats/premultiply.c',
     '../../src/formats/transfer.c',
   ),
 }

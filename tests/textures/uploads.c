@@ -49,10 +49,10 @@ TEST_EACH(flip_and_premultiply_leave_the_array_alone, 2) {
     ck_assert_mem_eq(pixels, original, sizeof pixels);
 }
 
-// The width is no multiple of four, and the image takes several strips.
+// A row has pixels for each width of vector and some left over, and the image takes several strips.
 TEST(every_colour_and_alpha_premultiplies_to_the_nearest_byte) {
     enum {
-        WIDTH = 259,
+        WIDTH = 263,
         HEIGHT = 600
     };
     static uint8_t sent[HEIGHT][WIDTH][4];

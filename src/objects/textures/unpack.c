@@ -9,7 +9,8 @@
 
 // A strip is still in the cache when the driver copies it.
 enum {
-    STRIP_BYTES = 1 << 18
+    STRIP_BYTES = 1 << 18,
+    CACHE_LINE_BYTES = 64,
 };
 
 // The source's rows in the order of the texture's. A flip makes the strides negative.
@@ -77,11 +78,14 @@ static void send_in_strips(wg_context *gl, const site *where, const image *fresh
     const box area = where->area;
     const size_t row_bytes = (size_t)area.width * rows->how.to.bytes;
     const int32_t strip_rows = MIN_OF(MAX_OF((int32_t)(STRIP_BYTES / row_bytes), 1), area.height);
-    uint8_t *strip = malloc(strip_rows * row_bytes);
-    if (!strip) {
+    uint8_t *memory = malloc(strip_rows * row_bytes + CACHE_LINE_BYTES);
+    if (!memory) {
         refuse_memory(gl, where->call);
         return;
     }
+
+    // A vector that straddles two cache lines is slow to store.
+    uint8_t *strip = memory + (-(uintptr_t)memory % CACHE_LINE_BYTES);
 
     if (fresh ? allocate_image(gl, where, fresh) : prepare_area(gl, where, area)) {
         begin_tight_unpacking(gl);
@@ -100,7 +104,7 @@ static void send_in_strips(wg_context *gl, const site *where, const image *fresh
         }
         end_tight_unpacking(gl);
     }
-    free(strip);
+    free(memory);
 }
 
 static bool is_tightly_packed(const source_rows *rows, box area) {
@@ -117,9 +121,10 @@ void unpack_pixels(wg_context *gl, const site *where, const image *fresh, pixel_
     }
 
     const bool is_picture = source->kind == FROM_PICTURE;
-    const source_rows rows = is_picture
-                                 ? rows_of_picture(gl, where, native, &source->picture)
-                                 : rows_of_data(gl, where, form, native, source->data.pointer);
+    source_rows rows = is_picture ? rows_of_picture(gl, where, native, &source->picture)
+                                  : rows_of_data(gl, where, form, native, source->data.pointer);
+    rows.how.next_row = rows.row_stride;
+
     const bool is_copy = conversion_is_copy(&rows.how) && !gl->pixels.flip_y;
 
     if (is_copy && !is_picture) {
