@@ -20,6 +20,8 @@ internals = static_library(
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',
   pic: true,
+  # -O3 makes the library larger and no faster.
+  override_options: get_option('optimization') == '3' ? ['optimization=2'] : [],
 )
 
 # The first promise keeps the ABI, so the soname stays at 0 whatever the version.

@@ -41,9 +41,6 @@ static int32_t value_of_number(evaluation *state, const token *number) {
 
 // In 64 bits, where nothing overflows. The caller wraps the result.
 static int64_t apply(evaluation *state, const token *sign, int64_t left, int64_t right) {
-    if (is_one_of(sign, "/ %") && right == 0) {
-        return fail_unless_ignored(state, sign, "divides by zero");
-    }
     if (is_one_of(sign, "<< >>") && (right < 0 || right > 31)) {
         return fail_unless_ignored(state, sign, "shifts by less than 0 or more than 31");
     }
@@ -60,9 +57,11 @@ static int64_t apply(evaluation *state, const token *sign, int64_t left, int64_t
     case '+': return left + right;
     case '-': return left - right;
     case '*': return left * right;
-    case '/': return left / right;
-    default: return left % right;
+    default: break;
     }
+
+    if (right == 0) return fail_unless_ignored(state, sign, "divides by zero");
+    return is(sign, "/") ? left / right : left % right;
 }
 
 static int32_t evaluate_from(evaluation *state, size_t level);

@@ -200,6 +200,7 @@ static void push_body(gate_job *job, const token *name, macro *called, const arg
         }
         const size_t *bounds = given->starts + at->parameter - 1;
         for (size_t index = bounds[0]; index < bounds[1]; index++) {
+            // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no tokens means empty bounds
             copy_token(job, &body, given->tokens.items[index], name->line);
         }
     }

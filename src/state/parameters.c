@@ -25,7 +25,7 @@ wg_value wg_getParameter(wg_context *gl, wg_enum pname) {
 #define LIMIT(field, name, cap, needs) ANSWER(name, needs, int_value(gl->limits.field))
 
     switch (pname) {
-        PARAMETER_TABLE(PARAMETER)
+        PARAMETER_TABLE(PARAMETER) // NOLINT(bugprone-branch-clone): rows may share an answer
         CAPABILITY_TABLE(CAPABILITY)
         LIMIT_TABLE(LIMIT)
     default: break;

@@ -23,3 +23,11 @@ foreach name, files : {'first_pixel_raw': ['first_pixel.c', 'with_gles.c'], 'sta
     dependencies: bench_dependencies,
   )
 endforeach
+
+executable(
+  'bench_scaling',
+  ['scaling.c', 'with_webgles.c', 'common.c'],
+  include_directories: [public_include, private_include],
+  link_with: internals,
+  dependencies: [library_dependencies, libm],
+)

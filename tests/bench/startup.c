@@ -27,7 +27,7 @@ static void run_once(const char *program, const char *device, double *ms, double
     }
 
     int status = 0;
-    struct rusage usage;
+    struct rusage usage = {0};
     insist(child > 0 && wait4(child, &status, 0, &usage) == child && status == 0, program);
     *ms = fmin(*ms, (now_ns() - start) / 1e6);
     *megabytes = fmin(*megabytes, (double)usage.ru_maxrss / 1024);

@@ -22,7 +22,9 @@ static void redraw(wg_context *gl) {
 static void expect_ints(wg_context *gl, wg_enum pname, const int32_t expected[4]) {
     const wg_value value = wg_getParameter(gl, pname);
     ck_assert_uint_eq(value.type, WG_VALUE_INTS);
-    ck_assert_mem_eq(value.ints, expected, sizeof value.ints);
+    for (int index = 0; index < 4; index++) {
+        ck_assert_int_eq(value.ints[index], expected[index]);
+    }
 }
 
 TEST(the_viewport_and_the_scissor_box_bound_a_draw) {

@@ -217,7 +217,7 @@ TEST(indexed_queries_need_the_extension_and_a_buffer) {
     const wg_value mask = wg_getIndexedParameter(gl, WG_COLOR_WRITEMASK, count - 1);
     ck_assert_uint_eq(mask.type, WG_VALUE_BOOLS);
     ck_assert_uint_eq(mask.count, 4);
-    ck_assert_mem_eq(mask.uints, ((const uint32_t[]){1, 1, 1, 1}), sizeof mask.uints);
+    ck_assert(memcmp(mask.uints, (const uint32_t[]){1, 1, 1, 1}, sizeof mask.uints) == 0);
 }
 
 // Each of these repeats the initial state, which must not hide the missing extension.
@@ -253,7 +253,7 @@ TEST(each_buffer_has_its_own_colour_mask) {
     expect_error(gl, WG_INVALID_VALUE);
 
     const wg_value mask = wg_getIndexedParameter(gl, WG_COLOR_WRITEMASK, 1);
-    ck_assert_mem_eq(mask.uints, ((const uint32_t[]){0, 1, 1, 0}), sizeof mask.uints);
+    ck_assert(memcmp(mask.uints, (const uint32_t[]){0, 1, 1, 0}, sizeof mask.uints) == 0);
     draw_triangle(gl);
     expect_attachment(gl, 0, 102, 102, 153, 102);
     expect_attachment(gl, 1, 51, 51, 51, 204);

@@ -168,7 +168,7 @@ TEST(webgl1_reads_half_floats_with_its_own_enum) {
 
     expect_parameter(gl, WG_IMPLEMENTATION_COLOR_READ_TYPE, WG_HALF_FLOAT_OES);
     wg_readPixels(gl, 0, 0, 1, 1, WG_RGBA, WG_HALF_FLOAT_OES, data);
-    ck_assert_mem_eq(halves, ((const uint16_t[]){0x4000, 0x3800, 0, 0x3c00}), sizeof halves);
+    ck_assert(memcmp(halves, (const uint16_t[]){0x4000, 0x3800, 0, 0x3c00}, sizeof halves) == 0);
 
     wg_readPixels(gl, 0, 0, 1, 1, WG_RGBA, WG_UNSIGNED_BYTE, wg_bytes(halves, sizeof halves));
     expect_error(gl, WG_INVALID_OPERATION);

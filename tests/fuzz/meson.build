@@ -1,4 +1,4 @@
-# libFuzzer targets, for clang. docs/fuzzing.md says how to run them.
+# libFuzzer targets, for clang. docs/testing.md says how to run them.
 fuzz_sources = {
   'gate': glsl_sources,
   'pixels': files(

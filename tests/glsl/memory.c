@@ -10,13 +10,20 @@
 static int allocations_until_failure = -1;
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap sets these names.
+void *__real_malloc(size_t bytes);
 void *__real_calloc(size_t count, size_t bytes);
 void *__real_realloc(void *memory, size_t bytes);
+void *__wrap_malloc(size_t bytes);
 void *__wrap_calloc(size_t count, size_t bytes);
 void *__wrap_realloc(void *memory, size_t bytes);
 
 static bool fails_now(void) {
     return allocations_until_failure >= 0 && allocations_until_failure-- == 0;
+}
+
+// An optimiser turns realloc of NULL into malloc.
+void *__wrap_malloc(size_t bytes) {
+    return fails_now() ? NULL : __real_malloc(bytes);
 }
 
 void *__wrap_calloc(size_t count, size_t bytes) {

@@ -17,7 +17,7 @@ test(
     'memory.c',
     include_directories: [public_include, private_include],
     link_with: internals,
-    link_args: '-Wl,--wrap=calloc,--wrap=realloc',
+    link_args: '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc',
     dependencies: support,
   ),
 )

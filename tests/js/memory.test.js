@@ -1,5 +1,5 @@
 // Collected wrappers and contexts free what they own, and memory levels off.
-// WEBGLES_FULL_SIZE=1 runs 1,000 contexts and 100,000 frames in place of a tenth of that.
+// WEBGLES_TEST_FULL_SIZE=1 runs 1,000 contexts and 100,000 frames in place of a tenth of that.
 'use strict';
 
 const assert = require('node:assert/strict');
@@ -9,7 +9,7 @@ const { createContext } = require('../..');
 const { GREEN, RED, attach, bindReadableTexture, clearTo, collect } = require('./support.js');
 const { draw, expectNoError, nextTask, open, pixel, useColor } = require('./support.js');
 
-const SCALE = process.env.WEBGLES_FULL_SIZE ? 1 : 0.1;
+const SCALE = process.env.WEBGLES_TEST_FULL_SIZE ? 1 : 0.1;
 const MB = 2 ** 20;
 
 const residentMB = () => process.memoryUsage.rss() / MB;

@@ -294,8 +294,9 @@ test('a program may replace Array.from, as old libraries do', (t) => {
   const program = link(gl, VERTEX_300, '#version 300 es\nvoid main() {}');
   t.mock.method(Array, 'from', (list) => Array.prototype.slice.call(list));
 
-  assert.deepEqual(gl.getAttachedShaders(program).map((shader) => gl.isShader(shader)), [true, true]);
+  const [vertex, fragment] = gl.getAttachedShaders(program);
+  assert.ok(gl.isShader(vertex) && gl.isShader(fragment));
   gl.getExtension('WEBGL_lose_context').loseContext();
   assert.equal(gl.isContextLost(), true);
-  expectError(gl, gl.CONTEXT_LOST_WEBGL);
+  expectError(gl, 'CONTEXT_LOST_WEBGL');
 });

@@ -38,7 +38,7 @@ sed -n 's/^WG_API /function /p; s/^typedef \([^{]*;\)$/type \1/p' "$scratch/decl
     {
         sed -n 's/^#define \(WG_[A-Za-z0-9_]*\) [^_].*/\1/p' "$include"/webgles/*.h
         grep -o 'WG_[A-Za-z0-9_]*' "$scratch/declarations"
-    } | grep -vx WG_API | sort -u | sed 's/.*/printf("constant & %lld\\n", (long long)&);/'
+    } | grep -Evx 'WG_API|WG_ONLY_POINTS' | sort -u | sed 's/.*/printf("constant & %lld\\n", (long long)&);/'
     echo '}'
 } >"$scratch/abi.c"
 

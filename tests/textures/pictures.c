@@ -13,7 +13,7 @@ static const uint8_t numbered[] = {
 };
 
 static const struct {
-    uint32_t version;
+    size_t version;
     const char *extension;
     wg_enum internalformat, format, type;
     int color[4];

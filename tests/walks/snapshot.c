@@ -143,7 +143,7 @@ static void record_uniforms(wg_context *gl, wg_program program) {
     for (wg_uint index = 0; index < count; index++) {
         char name[64] = "";
         const char *borrowed = wg_getActiveUniform(gl, program, index).name;
-        strncat(name, borrowed ? borrowed : "", sizeof name - 1);
+        (void)snprintf(name, sizeof name, "%s", borrowed ? borrowed : "");
 
         const wg_uniform_location location = wg_getUniformLocation(gl, program, name);
         record("getUniform", index, 0, digest_of(wg_getUniform(gl, program, location)));

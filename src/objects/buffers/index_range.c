@@ -50,7 +50,7 @@ static void insert(index_cache *cache, index_range range) {
 
 static bool make_room(buffer *indices) {
     index_cache *old = indices->index_ranges;
-    if (old && old->used < BIT(old->bits) / 4 * 3) return true;
+    if (old && old->used < (size_t)BIT(old->bits) / 4 * 3) return true;
 
     const bool grows = old && old->bits < LAST_TABLE_BITS;
     const unsigned bits = grows ? old->bits + 1 : FIRST_TABLE_BITS;

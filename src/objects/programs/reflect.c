@@ -226,6 +226,7 @@ static bool list_samplers(reader *in) {
     size_t count = 0;
     for (uint32_t index = 0; index < uniforms->count; index++) {
         const variable *uniform = &uniforms->items[index];
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): add_variable refuses a missing type
         if (uniform->type->component == COMPONENT_SAMPLER) count += uniform->size;
     }
 
