@@ -66,9 +66,8 @@ bool context_start(wg_context *gl, wg_failure *why) {
     if (gl->native.kind == WG_NATIVE_ADOPT) reset_native_state(gl);
 
     drop_hosts_errors(gl);
-    extensions_choose(gl);
 
-    if (!init_groups(gl)) {
+    if (!extensions_choose(gl) || !init_groups(gl)) {
         context_stop(gl);
         gl->errors.queue = errors_while_lost;
         return fail(why, WG_FAILURE_MEMORY,

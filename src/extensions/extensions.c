@@ -57,6 +57,11 @@ bool extensions_parse_hidden(const char *list, feature_set *hidden, wg_failure *
     return true;
 }
 
+// softpipe reads through a null pointer when it blends gl_FragColor with a second source.
+static feature_set crashes_driver(const wg_context *gl) {
+    return strstr(gl->driver.device.renderer, "softpipe") ? WITH(WEBGL_blend_func_extended) : 0;
+}
+
 void extensions_detect(wg_context *gl) {
     gl->extensions.native = 0;
     for (extension index = 0; index < EXTENSION_COUNT; index++) {
@@ -66,15 +71,17 @@ void extensions_detect(wg_context *gl) {
             gl->extensions.native |= feature_of(index);
         }
     }
+    gl->extensions.native &= ~crashes_driver(gl);
 }
 
-void extensions_choose(wg_context *gl) {
+bool extensions_choose(wg_context *gl) {
     extension_state *state = &gl->extensions;
 
     // ES 3.2 includes float blending, yet a Mesa without the name refuses the draw.
-    if (!(state->native & WITH(EXT_float_blend)) && gl->driver.device.es_version >= 32 &&
-        probe_float_blend()) {
-        state->native |= WITH(EXT_float_blend);
+    if (!(state->native & WITH(EXT_float_blend)) && gl->driver.device.es_version >= 32) {
+        const probe_result result = probe_float_blend();
+        if (result == PROBE_NO_MEMORY) return false;
+        if (result == PROBE_WORKS) state->native |= WITH(EXT_float_blend);
     }
 
     size_t count = 0;
@@ -86,6 +93,7 @@ void extensions_choose(wg_context *gl) {
         state->names[count++] = names[index];
     }
     state->names[count] = NULL;
+    return true;
 }
 
 const char *const *wg_known_extensions(void) {
@@ -125,6 +133,7 @@ const char *wg_explain_extension(wg_context *gl, const char *name) {
         return row->versions == WEBGL1 ? "It is for WebGL 1 only." : "It is for WebGL 2 only.";
     }
     if (gl->extensions.native & feature_of(index)) return "The hidden_extensions option hides it.";
+    if (crashes_driver(gl) & feature_of(index)) return "This driver has it, but crashes with it.";
 
     enum {
         BYTES = 200

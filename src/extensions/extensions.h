@@ -13,6 +13,12 @@ typedef struct extension_state {
     const char *names[EXTENSION_COUNT + 1]; // of the supported ones
 } extension_state;
 
+typedef enum probe_result {
+    PROBE_WORKS,
+    PROBE_REFUSED,
+    PROBE_NO_MEMORY
+} probe_result;
+
 // Reads a list of names. On an unknown one it fills `why` and returns false.
 bool extensions_parse_hidden(const char *list, feature_set *hidden, wg_failure *why);
 
@@ -20,12 +26,13 @@ bool extensions_parse_hidden(const char *list, feature_set *hidden, wg_failure *
 void extensions_detect(wg_context *gl);
 
 // Fills `supported` and `names`. It may draw a probe, so the driver must be in its default state.
-void extensions_choose(wg_context *gl);
+// False without memory.
+bool extensions_choose(wg_context *gl);
 
 // Refuses a call that needs one of `needs`, and says how to get it.
 COLD bool refuse_feature(wg_context *gl, const char *call, feature_set needs);
 
 // Whether the driver blends into a float32 target although it does not list EXT_float_blend.
-bool probe_float_blend(void);
+probe_result probe_float_blend(void);
 
 #endif

@@ -34,7 +34,7 @@ static float draw_twice_additively(void) {
     return pixel[0];
 }
 
-bool probe_float_blend(void) {
+probe_result probe_float_blend(void) {
     GLuint target = 0;
     glGenRenderbuffers(1, &target);
     glBindRenderbuffer(GL_RENDERBUFFER, target);
@@ -52,12 +52,16 @@ bool probe_float_blend(void) {
 
     const GLuint program = link_point_program();
     glUseProgram(program);
-    const float sum = draw_twice_additively();
+    const bool is_set_up = glGetError() == GL_NO_ERROR && program;
+    const float sum = is_set_up ? draw_twice_additively() : 0;
 
     glUseProgram(0);
     glDeleteProgram(program);
     glDeleteVertexArrays(1, &vertices);
     glDeleteFramebuffers(1, &framebuffer);
     glDeleteRenderbuffers(1, &target);
-    return glGetError() == GL_NO_ERROR && sum == 1.5F;
+
+    const GLenum error = glGetError();
+    if (!is_set_up || error == GL_OUT_OF_MEMORY) return PROBE_NO_MEMORY;
+    return error == GL_NO_ERROR && sum == 1.5F ? PROBE_WORKS : PROBE_REFUSED;
 }

@@ -5,8 +5,19 @@
 
 #define START "webgl_start"
 
+enum {
+    LONGEST_UNROLLED_ARRAY = 16
+};
+
 static void add_after(gate_job *job, token *at, const char *addition) {
     at->replacement = gate_format(job, "%s %s", native_spelling(at), addition);
+}
+
+static void zero_elements(gate_job *job, text_buffer *out, const char *name, const char *type,
+                          int32_t count) {
+    for (int32_t index = 0; index < count; index++) {
+        gate_print(job, out, "%s[%d] = %s(0); ", name, index, type);
+    }
 }
 
 // Prints statements that zero a variable or a field. They name no structure, since its name may be
@@ -16,6 +27,13 @@ static void print_zeroing(gate_job *job, text_buffer *out, const declaration *va
     gate_spend(job, variable->name->line, 1);
     if (is_sampler(variable) || is_void(variable)) return;
     if (variable->array_size == UNKNOWN_SIZE && job->version == 100) return;
+
+    // A variable index can keep a short array out of registers, and zink fails on one of bools.
+    if (!variable->structure && variable->array_size > 0 &&
+        variable->array_size <= LONGEST_UNROLLED_ARRAY) {
+        zero_elements(job, out, path, variable->type->word->text, variable->array_size);
+        return;
+    }
 
     if (variable->array_size) {
         const char *size = job->version == 100 ? gate_format(job, "%d", variable->array_size)
@@ -112,16 +130,10 @@ static void defer_initializer(gate_job *job, const declaration *variable) {
 }
 
 // A fragment shader's outputs take only constant indices.
-static void zero_elements(gate_job *job, const char *name, const char *type, int32_t count) {
-    for (int32_t index = 0; index < count; index++) {
-        gate_print(job, &job->epilogue, "%s[%d] = %s(0); ", name, index, type);
-    }
-}
-
 static void zero_global(gate_job *job, const declaration *variable) {
     const char *name = native_spelling(variable->name);
     if (variable->as == AS_OUTPUT && variable->array_size && !is_vertex_shader(job)) {
-        zero_elements(job, name, variable->type->word->text,
+        zero_elements(job, &job->epilogue, name, variable->type->word->text,
                       MIN_OF(variable->array_size, DRAW_BUFFER_CAP));
     } else {
         print_zeroing(job, &job->epilogue, variable, name, 0);
@@ -142,7 +154,8 @@ static void zero_built_in_outputs(gate_job *job, const gated_shader *shader) {
     if (is_used(job, "gl_FragColor")) {
         gate_append(job, &job->epilogue, "gl_FragColor = vec4(0); ");
     } else {
-        zero_elements(job, "gl_FragData", "vec4", __builtin_popcount(shader->color_outputs));
+        zero_elements(job, &job->epilogue, "gl_FragData", "vec4",
+                      __builtin_popcount(shader->color_outputs));
     }
 }
 

@@ -126,9 +126,11 @@ TEST(a_second_source_needs_its_extension_and_its_output) {
 TEST(a_second_source_allows_only_the_first_draw_buffers) {
     wg_context *gl = open_context(2);
     need_extension(gl, "WEBGL_blend_func_extended");
-    ck_assert_int_eq(wg_getParameter(gl, WG_MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL).i, 1);
-    use_two_targets(gl, WG_RGBA8, WG_RGBA8);
-    use_color(gl, 2, 1, 1, 1, 1);
+    const wg_enum formats[] = {WG_RGBA8, WG_RGBA8, WG_RGBA8, WG_RGBA8};
+    const int too_many = wg_getParameter(gl, WG_MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL).i + 1;
+    ck_assert(too_many >= 2 && too_many <= (int)COUNT_OF(formats));
+    use_targets(gl, formats, too_many, NULL);
+    use_color(gl, too_many, 1, 1, 1, 1);
 
     wg_blendFuncSeparate(gl, WG_ONE, WG_ZERO, WG_SRC1_ALPHA_WEBGL, WG_ZERO);
     draw_triangle(gl);

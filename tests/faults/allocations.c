@@ -330,6 +330,19 @@ static void expect_green_draw(wg_context *gl) {
     expect_green_canvas(gl);
 }
 
+static void expect_black_draw(wg_context *gl) {
+    wg_clear(gl, WG_COLOR_BUFFER_BIT);
+    draw_triangle(gl);
+    expect_pixel(gl, 1, 1, 0, 0, 0, 255);
+}
+
+// OpenGL ES 3.0 cannot say whether a texture's image survived, so there the image is dropped.
+static bool drops_images(wg_context *gl, fault_source source) {
+    wg_device device;
+    wg_get_device(gl, &device);
+    return source == FAULT_DRIVER && device.es_version < 31;
+}
+
 TEST_EACH(a_refused_replacement_keeps_what_was_there, 6 * FAULT_SOURCE_COUNT) {
     static const uint8_t zeros[64];
     wg_context *gl = begin_test_on(row % FAULT_SOURCE_COUNT, 2);
@@ -338,8 +351,11 @@ TEST_EACH(a_refused_replacement_keeps_what_was_there, 6 * FAULT_SOURCE_COUNT) {
     try_green_image(gl);
     wg_pixelStorei(gl, WG_UNPACK_FLIP_Y_WEBGL, true);
 
-    expect_old_picture = expect_green_draw;
-    switch (row / FAULT_SOURCE_COUNT) {
+    const int call = row / FAULT_SOURCE_COUNT;
+    const bool loses_image = call >= 2 && drops_images(gl, row % FAULT_SOURCE_COUNT);
+    expect_old_picture = loses_image ? expect_black_draw : expect_green_draw;
+
+    switch (call) {
     case 0: TRY(wg_linkProgram(gl, program)); break;
     case 1: TRY(wg_bufferData_size(gl, WG_ARRAY_BUFFER, 256, WG_STREAM_DRAW)); break;
     case 2: TRY(wg_texStorage2D(gl, WG_TEXTURE_2D, 1, WG_RGBA8, 4, 4)); break;

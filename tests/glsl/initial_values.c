@@ -12,6 +12,7 @@ static const struct {
     {"", "float a; sum += a; a = 1.0;"},
     {"", "mat2 a, b = a; sum += b[1][1]; a[1][1] = 1.0;"},
     {"", "bool a[3]; sum += float(a[2]); a[2] = true;"},
+    {"", "int a[40]; sum += float(a[39]); a[39] = 1;"},
     {"const int N = 2;", "vec2 a[N + 1], b = a[N]; sum += b.y; a[N].y = 1.0;"},
     {"struct S { int i[2]; }; struct T { S s[2]; };",
      "T a; sum += float(a.s[1].i[1]); a.s[1].i[1] = 1;"},

@@ -101,6 +101,18 @@ TEST(mipmaps_average_the_base_level) {
     expect_drawn(gl, 100, 50, 0, 255);
 }
 
+TEST(mipmaps_stop_at_one_pixel_whatever_follows) {
+    wg_context *gl = open_context(2);
+    use_lookup(gl, "sampler2D", "textureLod(picture, uv, 1.0)");
+    wg_bindTexture(gl, WG_TEXTURE_2D, wg_createTexture(gl));
+    define_rgba(gl, WG_TEXTURE_2D, 2, 0, 4, NO_PIXELS);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_LUMINANCE, 2, 1, 0, WG_LUMINANCE, WG_UNSIGNED_BYTE,
+                  BYTES(((uint8_t[]){100, 200})));
+
+    wg_generateMipmap(gl, WG_TEXTURE_2D);
+    expect_drawn(gl, 150, 150, 150, 255);
+}
+
 TEST(mipmaps_need_a_format_that_is_drawn_to_and_filtered) {
     static const wg_enum refused[] = {WG_RGBA8UI, WG_SRGB8, WG_R8_SNORM, WG_RGBA16F,
                                       WG_DEPTH_COMPONENT16};

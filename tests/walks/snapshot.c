@@ -2,6 +2,8 @@
 
 #include "table.h"
 
+#include <stdio.h>
+
 static snapshot *taking;
 
 static uint64_t digest_bytes(uint64_t digest, const void *bytes, size_t count) {

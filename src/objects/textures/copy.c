@@ -204,6 +204,8 @@ static void copy_sub_image(wg_context *gl, site *where, wg_int x, wg_int y) {
     if (check_site(gl, where) && check_sub_image(gl, where) &&
         check_read_source(gl, where->call, &source) &&
         check_copy(gl, where, &source, where->image) && begin_editing(gl, where->texture)) {
+        // zink loses a pending clear of a texture that is copied to itself.
+        if (source.attachment->object == &where->texture->base) glFlush();
         copy_from_read_buffer(gl, where, clip(&source, x, y, where->area));
     }
 }

@@ -121,6 +121,21 @@ static bool check_mipmap_base(wg_context *gl, const char *call, const texture *s
                   base->width, base->height);
 }
 
+static bool has_image_past_chain(const texture *self) {
+    for (unsigned face = 0; face < face_count(self); face++) {
+        if (texture_image(self, face, self->levels.last + 1)) return true;
+    }
+    return false;
+}
+
+// Where Mesa makes mipmaps on the CPU, it goes on into any image that follows the 1 by 1 level.
+static void send_generate_mipmap(const wg_context *gl, const texture *self) {
+    const bool needs_fence = has_image_past_chain(self);
+    if (needs_fence) glTexParameteri(self->target, GL_TEXTURE_MAX_LEVEL, self->levels.last);
+    glGenerateMipmap(self->target);
+    if (needs_fence) send_level_range(gl, self);
+}
+
 void wg_generateMipmap(wg_context *gl, wg_enum target) {
     texture *self = bound_texture(gl, __func__, target);
     if (!self || !check_mipmap_base(gl, __func__, self)) return;
@@ -132,7 +147,7 @@ void wg_generateMipmap(wg_context *gl, wg_enum target) {
     }
 
     begin_driver_allocation(gl);
-    glGenerateMipmap(target);
+    send_generate_mipmap(gl, self);
     if (!end_driver_allocation(gl, __func__)) return;
 
     record_chain(self, *levels.image, levels.base, levels.base + 1, levels.last);
