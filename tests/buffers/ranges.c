@@ -86,6 +86,10 @@ TEST(webgl_1_bounds_the_instances_on_every_driver) {
     expect_in_range(gl, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 2));
     expect_refusal(gl, INVALID_OPERATION, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 3));
     expect_message("needs 3 instances");
+
+    expect_in_range(gl, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 2));
+    wg_vertexAttribPointer(gl, shift, 1, WG_FLOAT, false, 0, 4);
+    expect_refusal(gl, INVALID_OPERATION, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 2));
 }
 
 TEST(a_draw_of_no_instances_fetches_no_indices) {
