@@ -173,6 +173,29 @@ TEST(stencil_is_sampled_as_unsigned) {
     ck_assert_uint_eq(wg_getTexParameter(gl, WG_TEXTURE_2D, mode).u, WG_STENCIL_INDEX_WEBGL);
 }
 
+// Row 0 sets the texture's anisotropy, and row 1 a sampler's.
+TEST_EACH(an_integer_texture_ignores_anisotropy, 2) {
+    const wg_enum anisotropy = WG_TEXTURE_MAX_ANISOTROPY_EXT;
+    wg_context *gl = open_context(2);
+    need_extension(gl, "EXT_texture_filter_anisotropic");
+    use_lookup(gl, "usampler2D", "float(texture(picture, uv).r) / 255.0");
+    use_texture(gl, WG_TEXTURE_2D);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_R8UI, 1, 1, 0, WG_RED_INTEGER, WG_UNSIGNED_BYTE,
+                  BYTES((uint8_t[]){0x42}));
+
+    if (row == 0) {
+        wg_texParameterf(gl, WG_TEXTURE_2D, anisotropy, 2);
+        ck_assert_float_eq(wg_getTexParameter(gl, WG_TEXTURE_2D, anisotropy).f, 2);
+    } else {
+        const wg_sampler sampler = wg_createSampler(gl);
+        wg_bindSampler(gl, 0, sampler);
+        wg_samplerParameterf(gl, sampler, anisotropy, 2);
+        wg_samplerParameteri(gl, sampler, WG_TEXTURE_MIN_FILTER, WG_NEAREST);
+        wg_samplerParameteri(gl, sampler, WG_TEXTURE_MAG_FILTER, WG_NEAREST);
+    }
+    expect_drawn(gl, 0x42, 0x42, 0x42, 0x42);
+}
+
 TEST(a_format_must_suit_the_sampler_even_if_the_filter_does_not) {
     wg_context *gl = open_context(2);
     use_viewer(gl);

@@ -50,6 +50,12 @@ void restore_binding(wg_context *gl, texture_slot slot);
 
 extern const texture_parameters initial_parameters;
 
+static inline bool uses_filtering(const texture_parameters *parameters) {
+    return parameters->mag_filter != WG_NEAREST ||
+           (parameters->min_filter != WG_NEAREST &&
+            parameters->min_filter != WG_NEAREST_MIPMAP_NEAREST);
+}
+
 // Sends the range of levels in force.
 void send_level_range(const wg_context *gl, const texture *self);
 

@@ -73,10 +73,13 @@ static texture *as_texture(object *holder) {
     return holder->class->kind == OBJECT_TEXTURE ? (texture *)holder : NULL;
 }
 
-static void *field_of(object *holder, const parameter *row) {
+static texture_parameters *parameters_of(object *holder) {
     texture *self = as_texture(holder);
-    return (char *)(self ? &self->parameters : &((sampler_object *)holder)->parameters) +
-           row->offset;
+    return self ? &self->parameters : &((sampler_object *)holder)->parameters;
+}
+
+static void *field_of(object *holder, const parameter *row) {
+    return (char *)parameters_of(holder) + row->offset;
 }
 
 static wg_value value_of(object *holder, const parameter *row) {
@@ -138,6 +141,12 @@ static int32_t native_level(const wg_context *gl, const texture *self, int32_t l
     return MIN_OF(level, level_limit(gl, self) - 1);
 }
 
+// llvmpipe crashes on anisotropy for an integer texture. That can be sampled only without
+// filtering, where anisotropy has no defined effect.
+static float native_anisotropy(const wg_context *gl, const texture_parameters *values) {
+    return uses_filtering(values) ? MIN_OF(values->anisotropy, gl->limits.anisotropy) : 1;
+}
+
 // What the driver holds. Drivers differ in when they clamp, so they get values that need none.
 static double native_value(const wg_context *gl, object *holder, const parameter *row) {
     const texture *self = as_texture(holder);
@@ -147,7 +156,7 @@ static double native_value(const wg_context *gl, object *holder, const parameter
     case WG_TEXTURE_MAX_LEVEL: return native_level(gl, self, self->levels.max);
     case WG_DEPTH_STENCIL_TEXTURE_MODE_WEBGL:
         return self->samples_stencil ? WG_STENCIL_INDEX_WEBGL : WG_DEPTH_COMPONENT;
-    case WG_TEXTURE_MAX_ANISOTROPY_EXT: return MIN_OF(value.f, gl->limits.anisotropy);
+    case WG_TEXTURE_MAX_ANISOTROPY_EXT: return native_anisotropy(gl, parameters_of(holder));
     default: return row->type == WG_VALUE_FLOAT ? (double)value.f : value.u;
     }
 }
@@ -155,6 +164,16 @@ static double native_value(const wg_context *gl, object *holder, const parameter
 void send_level_range(const wg_context *gl, const texture *self) {
     glTexParameteri(self->target, GL_TEXTURE_BASE_LEVEL, native_level(gl, self, self->levels.base));
     glTexParameteri(self->target, GL_TEXTURE_MAX_LEVEL, native_level(gl, self, self->levels.max));
+}
+
+// A float holds every enum exactly.
+static void send_parameter(object *holder, wg_enum pname, float value) {
+    const texture *self = as_texture(holder);
+    if (self) {
+        glTexParameterf(self->target, pname, value);
+    } else {
+        glSamplerParameterf(holder->native, pname, value);
+    }
 }
 
 static void set_parameter(wg_context *gl, const char *call, object *holder, wg_enum pname,
@@ -171,16 +190,19 @@ static void set_parameter(wg_context *gl, const char *call, object *holder, wg_e
     memcpy(field_of(holder, row), &value.u, sizeof value.u);
     if (row->type != WG_VALUE_FLOAT) invalidate_draw(gl, CHANGED_TEXTURES);
 
-    // A float holds every enum exactly.
-    if (!self) {
-        glSamplerParameterf(holder->native, pname, (float)native_value(gl, holder, row));
-    } else if (pname == WG_DEPTH_STENCIL_TEXTURE_MODE_WEBGL) {
-        update_sampled_aspect(self);
-    } else if (row->type != WG_VALUE_INT) {
-        glTexParameterf(self->target, pname, (float)native_value(gl, holder, row));
-    } else {
+    if (self && row->type == WG_VALUE_INT) {
         levels_changed(gl, self);
         send_level_range(gl, self);
+    } else if (self && pname == WG_DEPTH_STENCIL_TEXTURE_MODE_WEBGL) {
+        update_sampled_aspect(self);
+    } else {
+        send_parameter(holder, pname, (float)native_value(gl, holder, row));
+    }
+
+    const texture_parameters *values = parameters_of(holder);
+    const bool is_filter = pname == WG_TEXTURE_MIN_FILTER || pname == WG_TEXTURE_MAG_FILTER;
+    if (is_filter && values->anisotropy > 1) {
+        send_parameter(holder, WG_TEXTURE_MAX_ANISOTROPY_EXT, native_anisotropy(gl, values));
     }
 }
 

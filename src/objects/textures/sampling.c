@@ -20,12 +20,6 @@ static bool uses_mipmaps(const texture_parameters *parameters) {
     return parameters->min_filter != WG_NEAREST && parameters->min_filter != WG_LINEAR;
 }
 
-static bool uses_filtering(const texture_parameters *parameters) {
-    return parameters->mag_filter != WG_NEAREST ||
-           (parameters->min_filter != WG_NEAREST &&
-            parameters->min_filter != WG_NEAREST_MIPMAP_NEAREST);
-}
-
 // The sampler that suits a texture with a base image.
 static sampler_kind kind_of_sampler(sampled view) {
     const format *row = view.texture->levels.image->format;
