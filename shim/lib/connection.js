@@ -23,6 +23,22 @@ const QUEUE_SIZE = 4096;
 /** The index of a connection that has no native context. */
 const GONE = -1;
 
+const NO_QUEUE = new ArrayBuffer(0);
+
+/**
+ * The queue of the last destroyed context, for the next one. The collector frees such memory late.
+ * @type {ArrayBufferLike | undefined}
+ */
+let spareQueue;
+
+/** @type {(size: number) => ArrayBuffer} */
+function takeQueue(size) {
+  if (spareQueue?.byteLength !== 4 * size) return new ArrayBuffer(4 * size);
+  const queue = /** @type {ArrayBuffer} */ (spareQueue);
+  spareQueue = undefined;
+  return queue;
+}
+
 /** @type {FinalizationRegistry<number>} */
 const abandoned = new FinalizationRegistry((index) => addon.destroy(index));
 
@@ -42,11 +58,11 @@ class Connection {
   /** How far the methods may fill the queue. It is 0 between tasks, to catch the first call. */
   limit = 0;
 
-  words = new Int32Array(0);
-  floats = new Float32Array(0);
+  words = new Int32Array(NO_QUEUE);
+  floats = new Float32Array(NO_QUEUE);
   objects = new ObjectTable(this);
 
-  #bytes = Buffer.alloc(0);
+  #bytes = Buffer.from(NO_QUEUE);
   #index;
   #listener;
   #inTask = false;
@@ -146,6 +162,7 @@ class Connection {
     this.#index = GONE;
     this.#events = [];
     this.objects = new ObjectTable(this);
+    if (this.words.length === QUEUE_SIZE) spareQueue = this.words.buffer;
     this.#resizeQueue(0);
   }
 
@@ -159,7 +176,7 @@ class Connection {
 
   /** @param {number} size */
   #resizeQueue(size) {
-    const queue = new ArrayBuffer(4 * size);
+    const queue = size === 0 ? NO_QUEUE : takeQueue(size);
     if (this.#index !== GONE) addon.setQueue(this.#index, queue);
 
     this.words = new Int32Array(queue);
@@ -169,6 +186,7 @@ class Connection {
   }
 
   #endTask() {
+    if (this.#index === GONE) return;
     try {
       host.endTask(this);
       while (this.length > 0) this.drain();

@@ -137,8 +137,9 @@ test('frames that create and delete objects level off, even within one task', as
     expectNoError(gl);
   }
 
-  runFrames(20000 * SCALE);
+  // V8 enlarges its young generation, up to a fixed size, over the first few hundred thousand.
+  runFrames(300000);
   const growth = await growthOver(() => runFrames(100000 * SCALE));
   t.diagnostic(`${100000 * SCALE} frames added ${growth.toFixed(1)} MB`);
-  assert.ok(growth < 20, `${growth} MB`);
+  assert.ok(growth < 4, `${growth} MB`);
 });
