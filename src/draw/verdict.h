@@ -21,8 +21,8 @@ typedef enum draw_change {
 
 // What the rules work out for the draw calls.
 typedef struct draw_bounds {
-    uint64_t vertices;  // that the enabled arrays hold; UINT64_MAX with robust access
-    uint64_t instances; // likewise, in WebGL 2
+    uint64_t vertices;  // that the enabled arrays hold; UINT64_MAX where robust access suffices
+    uint64_t instances; // likewise
 } draw_bounds;
 
 typedef struct draw_verdict {

@@ -92,6 +92,36 @@ TEST(webgl_1_bounds_the_instances_on_every_driver) {
     expect_refusal(gl, INVALID_OPERATION, wg_drawArraysInstancedANGLE(gl, WG_TRIANGLES, 0, 3, 2));
 }
 
+// llvmpipe's robust access reads a null pointer for such a value.
+TEST(a_single_byte_is_never_fetched_from_an_empty_buffer) {
+    wg_context *gl = open_context(2);
+    use_painted_attribute(gl, "vec4");
+    const wg_buffer filled = zeroed_buffer(gl, WG_ARRAY_BUFFER, 6);
+    wg_vertexAttribPointer(gl, 1, 1, WG_BYTE, false, 0, 0);
+    wg_enableVertexAttribArray(gl, 1);
+    expect_in_range(gl, draw_points(gl, 6));
+
+    wg_bindBuffer(gl, WG_ARRAY_BUFFER, wg_createBuffer(gl));
+    wg_vertexAttribPointer(gl, 1, 1, WG_BYTE, false, 0, 0);
+    expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 6));
+    expect_message("attribute 1 has values for 0");
+
+    wg_vertexAttribPointer(gl, 1, 2, WG_BYTE, false, 0, 0);
+    expect_out_of_range(gl, draw_points(gl, 6));
+    wg_vertexAttribPointer(gl, 1, 1, WG_UNSIGNED_BYTE, true, 0, 0);
+    expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 6));
+
+    wg_bindBuffer(gl, WG_ARRAY_BUFFER, filled);
+    wg_vertexAttribPointer(gl, 1, 1, WG_BYTE, false, 0, 0);
+    expect_in_range(gl, draw_points(gl, 6));
+
+    wg_bufferData_size(gl, WG_ARRAY_BUFFER, 0, WG_STATIC_DRAW);
+    zeroed_buffer(gl, WG_ELEMENT_ARRAY_BUFFER, 6);
+    expect_refusal(gl, INVALID_OPERATION, draw_shorts(gl, 0, 3));
+    wg_vertexAttribDivisor(gl, 1, 1);
+    expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 6));
+}
+
 TEST(a_draw_of_no_instances_fetches_no_indices) {
     wg_context *gl = open_scene(2);
     zeroed_buffer(gl, WG_ELEMENT_ARRAY_BUFFER, 3);

@@ -120,13 +120,16 @@ static inline void record_source(wg_context *gl, unsigned index, buffer *source,
     vertex_array *array = gl->vertices.bound;
     const uint16_t backed = with_bit(array->masks.backed, index, source);
     const uint32_t types = with_type_at(array->masks.types, index, type);
+    const uint16_t single_byte =
+        with_bit(array->masks.single_byte, index, array->attributes[index].layout.bytes == 1);
     if (backed != array->masks.backed || types != array->masks.types ||
-        rules_read_vertex_buffers(gl)) {
+        single_byte != array->masks.single_byte || rules_read_vertex_buffers(gl)) {
         invalidate_attributes(gl);
     }
 
     array->masks.backed = backed;
     array->masks.types = types;
+    array->masks.single_byte = single_byte;
     REBIND(gl, array->attributes[index].buffer, source);
 }
 

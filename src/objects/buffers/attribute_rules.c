@@ -54,11 +54,17 @@ static uint32_t fetched_attributes(const wg_context *gl) {
     return gl->vertices.bound->masks.enabled & gl->programs.current->interface.attributes;
 }
 
-// Robust access makes any fetch safe, but the tests of ANGLE_instanced_arrays demand an error for
-// too many instances.
+// Robust access makes a fetch safe, with two exceptions. The tests of ANGLE_instanced_arrays demand
+// an error for too many instances, and llvmpipe crashes on a single byte from an empty buffer.
 static uint32_t bounded_attributes(const wg_context *gl) {
     if (!gl->driver.device.robust_access) return fetched_attributes(gl);
-    return has(gl, WEBGL1) ? fetched_attributes(gl) & gl->vertices.bound->masks.per_instance : 0;
+
+    const vertex_array *array = gl->vertices.bound;
+    uint32_t bounded = has(gl, WEBGL1) ? array->masks.per_instance : 0;
+    FOR_EACH_BIT (index, array->masks.single_byte & fetched_attributes(gl)) {
+        if (array->attributes[index].buffer->size == 0) bounded |= BIT(index);
+    }
+    return bounded & fetched_attributes(gl);
 }
 
 static draw_bounds find_bounds(const wg_context *gl) {

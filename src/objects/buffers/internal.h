@@ -70,8 +70,9 @@ void detach_from_feedback(wg_context *gl, const buffer *deleted);
 
 // Whether a draw rule reads more of the bound vertex array than its masks.
 static inline bool rules_read_vertex_buffers(const wg_context *gl) {
-    return !gl->driver.device.robust_access || feedback_has_buffers(gl) ||
-           (has(gl, WEBGL1) && gl->vertices.bound->masks.per_instance);
+    const attribute_masks *masks = &gl->vertices.bound->masks;
+    return !gl->driver.device.robust_access || feedback_has_buffers(gl) || masks->single_byte ||
+           (has(gl, WEBGL1) && masks->per_instance);
 }
 
 static inline void invalidate_attributes(wg_context *gl) {

@@ -34,7 +34,8 @@ static const object_class vertex_array_class = {
 
 static bool masks_equal(const attribute_masks *a, const attribute_masks *b) {
     return a->enabled == b->enabled && a->backed == b->backed &&
-           a->per_instance == b->per_instance && a->types == b->types;
+           a->per_instance == b->per_instance && a->single_byte == b->single_byte &&
+           a->types == b->types;
 }
 
 static void switch_array(wg_context *gl, vertex_array *self) {

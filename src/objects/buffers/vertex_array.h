@@ -27,6 +27,7 @@ typedef struct attribute_masks {
     uint16_t enabled;
     uint16_t backed;       // by a buffer
     uint16_t per_instance; // with a divisor
+    uint16_t single_byte;  // whose whole value is one byte
     uint32_t types;        // a base_type for each
 } attribute_masks;
 
