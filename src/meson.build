@@ -20,7 +20,7 @@ internals = static_library(
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',
   pic: true,
-  # -O3 makes the library larger and no faster.
+  # -O3 makes the library larger. The hot paths say ALWAYS_INLINE instead.
   override_options: get_option('optimization') == '3' ? ['optimization=2'] : [],
 )
 

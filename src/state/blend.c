@@ -38,7 +38,7 @@ static void record_all_factors(wg_context *gl, blend_factors factors, uint8_t tr
     record_traits(gl, in_every_buffer(traits));
 }
 
-static inline void set_all_factors(wg_context *gl, const char *call, blend_factors factors) {
+static ALWAYS_INLINE void set_all_factors(wg_context *gl, const char *call, blend_factors factors) {
     uint8_t traits = 0;
     if (!gl->blend.factors_diverge && factors_equal(&gl->blend.factors[0], factors)) return;
     if (!check_factors(gl, call, factors, &traits) || !make_current(gl)) return;
@@ -47,8 +47,8 @@ static inline void set_all_factors(wg_context *gl, const char *call, blend_facto
     glBlendFuncSeparate(factors.src_rgb, factors.dst_rgb, factors.src_alpha, factors.dst_alpha);
 }
 
-static inline void set_factors(wg_context *gl, const char *call, wg_uint buf,
-                               blend_factors factors) {
+static ALWAYS_INLINE void set_factors(wg_context *gl, const char *call, wg_uint buf,
+                                      blend_factors factors) {
     uint8_t traits = 0;
     if (!check_indexed_buffer(gl, call, buf)) return; // no buffer is legal before getExtension
     if (factors_equal(&gl->blend.factors[buf], factors)) return;

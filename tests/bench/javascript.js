@@ -8,7 +8,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { findChromium, openChromium } = require('../compare/chromium.js');
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const WORKLOADS = path.join(__dirname, 'workloads.mjs');
 const HEADLESS_GL = path.join(process.env.WEBGLES_PEERS ?? '', 'node_modules/gl');
 

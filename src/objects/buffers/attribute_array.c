@@ -133,8 +133,8 @@ static inline void record_source(wg_context *gl, unsigned index, buffer *source,
     REBIND(gl, array->attributes[index].buffer, source);
 }
 
-static inline void point_attribute(wg_context *gl, const char *call, wg_uint index,
-                                   pointer_request request) {
+static ALWAYS_INLINE void point_attribute(wg_context *gl, const char *call, wg_uint index,
+                                          pointer_request request) {
     if (!check_attribute_index(gl, call, index)) return;
 
     const attribute_type *type = check_type(gl, call, &request);

@@ -5,8 +5,6 @@
 
 #include "objects/programs/link.h"
 
-#define ALWAYS_INLINE inline __attribute__((always_inline))
-
 // The slot that a location names, or NULL if it comes from another link. An id with the wrong
 // serial is far outside the table, so one compare checks both the serial and the index.
 static ALWAYS_INLINE const uniform_slot *slot_in(const location_table *table,
