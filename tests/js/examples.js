@@ -9,6 +9,13 @@ const { PNG } = require('pngjs');
 
 const ROOT = path.join(__dirname, '..', '..');
 
+const PAGES = ['.', 'docs'].flatMap((folder) =>
+  fs
+    .readdirSync(path.join(ROOT, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => path.join(folder, name)),
+);
+
 /** A folder outside the checkout, which goes with the test `t`. */
 function temporaryFolder(t) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'webgles-test-'));
@@ -32,4 +39,4 @@ function runExample(source, folder, env = process.env) {
   return picture && PNG.sync.read(fs.readFileSync(path.join(folder, picture)));
 }
 
-module.exports = { ROOT, examplesOf, runExample, temporaryFolder };
+module.exports = { PAGES, ROOT, examplesOf, runExample, temporaryFolder };

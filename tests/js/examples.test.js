@@ -5,7 +5,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { ROOT, examplesOf, runExample, temporaryFolder } = require('./examples.js');
+const { PAGES, ROOT, examplesOf, runExample, temporaryFolder } = require('./examples.js');
 
 /** A project that has the checkout as its package `webgles`. */
 function linkedProject(t) {
@@ -15,17 +15,10 @@ function linkedProject(t) {
   return folder;
 }
 
-const pages = ['.', 'docs'].flatMap((folder) =>
-  fs
-    .readdirSync(path.join(ROOT, folder))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => path.join(folder, name)),
-);
-
 const { WEBGLES_ADDON: addon } = process.env;
 const env = addon ? { ...process.env, WEBGLES_ADDON: path.resolve(addon) } : process.env;
 
-for (const page of pages) {
+for (const page of PAGES) {
   examplesOf(page).forEach((source, index) => {
     test(`example ${index + 1} of ${page} runs without a warning`, (t) => {
       const picture = runExample(source, linkedProject(t), env);
