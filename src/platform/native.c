@@ -19,8 +19,16 @@ static _Thread_local native_binding hosts_binding;
 static native_context *adopted_contexts;
 static pthread_mutex_t adopted_lock = PTHREAD_MUTEX_INITIALIZER;
 
+// A context that cannot be made current again is destroyed with its queries still active. llvmpipe
+// then frees them while its threads may be writing to them, so let those end while we still can.
+static void prepare_to_leave(const native_context *native) {
+    if (native->active_queries == 0 || native->failed) return;
+    if (native->is_software && native->kind != WG_NATIVE_ADOPT) glFinish();
+}
+
 bool native_make_current(native_context *native) {
     if (holder == native) return !native->failed;
+    if (holder) prepare_to_leave(holder);
 
     const native_binding now = holder && !holder->failed ? holder->binding : binding_current();
     if (!holder) hosts_binding = now;
@@ -43,6 +51,7 @@ bool native_make_current(native_context *native) {
 void native_give_back(native_context *native) {
     if (holder != native) return;
 
+    prepare_to_leave(native);
     binding_switch(native->failed ? &(native_binding){0} : &native->binding, &hosts_binding);
     holder = NULL;
     ready_context = NULL;
@@ -92,6 +101,7 @@ static bool start_using(native_context *native, driver *facts, wg_failure *why) 
         fail(why, WG_FAILURE_DRIVER, "the driver does not make its context current (%s)",
              egl_error_name());
     } else if (driver_read(facts, why)) {
+        native->is_software = facts->device.software;
         resolve_teardown_calls();
         return true;
     }

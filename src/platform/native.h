@@ -19,6 +19,8 @@ typedef struct native_context {
     wg_native kind;
     native_binding binding; // without a context once closed
     bool failed;            // to become current
+    bool is_software;
+    unsigned active_queries;
 
     // The list of adopted contexts, which every thread reads under a lock.
     void *adopted;

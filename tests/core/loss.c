@@ -178,6 +178,38 @@ static EGLBoolean refuse_one_context(EGLDisplay display, EGLSurface draw, EGLSur
     return context != refused_context && real_make_current(display, draw, read, context);
 }
 
+static PFNGLFINISHPROC real_finish;
+static int finishes;
+
+static void count_finish(void) {
+    finishes++;
+    real_finish();
+}
+
+// Otherwise the next test corrupts the heap in one run of twenty on a busy machine.
+TEST(a_software_context_waits_for_the_driver_before_it_leaves_a_query_active) {
+    wg_context *other = open_context(2);
+    wg_context *gl = open_losable(false);
+    wg_device device;
+    wg_get_device(gl, &device);
+
+    wg_finish(gl); // resolves the entry point
+    real_finish = epoxy_glFinish;
+    epoxy_glFinish = count_finish;
+
+    wg_beginQuery(gl, WG_ANY_SAMPLES_PASSED, wg_createQuery(gl));
+    wg_flush(other);
+    wg_flush(gl);
+    wg_release(gl);
+    const int expected = device.software ? 2 : 0;
+    ck_assert_int_eq(finishes, expected);
+
+    wg_endQuery(gl, WG_ANY_SAMPLES_PASSED);
+    wg_flush(other);
+    epoxy_glFinish = real_finish;
+    ck_assert_int_eq(finishes, expected);
+}
+
 TEST(a_failed_switch_loses_that_context_and_spares_the_other) {
     wg_context *gl = open_losable(false);
     wg_beginQuery(gl, WG_ANY_SAMPLES_PASSED, wg_createQuery(gl));

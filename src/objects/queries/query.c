@@ -95,6 +95,7 @@ static void begin_query(wg_context *gl, const char *call, feature_set needs, wg_
 
     record_issue(gl, self, target);
     self->active = true;
+    gl->native.active_queries++;
     REBIND(gl, *slot, self);
     glBeginQuery(target, self->base.native);
 }
@@ -102,6 +103,7 @@ static void begin_query(wg_context *gl, const char *call, feature_set needs, wg_
 static void finish(wg_context *gl, query *self) {
     glEndQuery(self->target);
     self->active = false;
+    gl->native.active_queries--;
     self->pending = newly_issued(gl);
 
     query **slot = find_slot(gl, self->target);
@@ -140,6 +142,7 @@ void wg_queryCounterEXT(wg_context *gl, wg_query handle, wg_enum target) {
 static void destroy_query(wg_context *gl, object *base) {
     // Still active only when the context is ending, and a host may go on with the native one.
     const query *self = (query *)base;
+    if (self->active) gl->native.active_queries--;
     if (self->active && !gl->native.failed) glEndQuery(self->target);
     glDeleteQueries(1, &base->native);
 }
