@@ -147,6 +147,21 @@ TEST(an_image_cannot_copy_to_itself_but_to_another_layer) {
     expect_pixel(gl, 0, 0, 0, 0, 255, 255);
 }
 
+TEST(a_copy_may_redefine_another_attachment_of_the_read_framebuffer) {
+    wg_context *gl = open_context(2);
+    attach_color(gl, WG_TEXTURE_2D, use_texture(gl, WG_TEXTURE_2D), 0);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 2, 2, solid(0x80ff00ff));
+    const wg_texture other = use_texture(gl, WG_TEXTURE_2D);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 2, 2, solid(0xff0000ff));
+    wg_framebufferTexture2D(gl, WG_FRAMEBUFFER, WG_COLOR_ATTACHMENT1, WG_TEXTURE_2D, other, 0);
+
+    // Luminance cannot be drawn to, so the framebuffer is incomplete afterwards.
+    expect_refusal(gl, NO_ERROR, copy_as(gl, WG_LUMINANCE));
+    wg_bindFramebuffer(gl, WG_FRAMEBUFFER, WG_NULL(wg_framebuffer));
+    use_viewer(gl);
+    expect_drawn(gl, 128, 128, 128, 255);
+}
+
 TEST(a_copy_may_redefine_the_texture_that_it_reads) {
     wg_context *gl = open_context(2);
     const wg_texture texture = use_texture(gl, WG_TEXTURE_2D);

@@ -113,6 +113,37 @@ TEST(mipmaps_stop_at_one_pixel_whatever_follows) {
     expect_drawn(gl, 150, 150, 150, 255);
 }
 
+TEST(mipmaps_replace_a_stray_level_of_one_pixel) {
+    wg_context *gl = open_context(2);
+    use_lookup(gl, "sampler2D", "textureLod(picture, uv, 1.0)");
+    wg_bindTexture(gl, WG_TEXTURE_2D, wg_createTexture(gl));
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MIN_FILTER, WG_NEAREST);
+    define_rgba(gl, WG_TEXTURE_2D, 0, 4, 4, solid(0x00ff00ff));
+    define_rgba(gl, WG_TEXTURE_2D, 1, 1, 1, solid(0xff0000ff));
+
+    wg_generateMipmap(gl, WG_TEXTURE_2D);
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MIN_FILTER, WG_NEAREST_MIPMAP_NEAREST);
+    expect_drawn(gl, 0, 255, 0, 255);
+}
+
+TEST(mipmaps_start_from_a_thin_base_level_above_zero) {
+    wg_context *gl = open_context(2);
+    use_lookup(gl, "sampler2D", "textureLod(picture, uv, 1.0)");
+    wg_bindTexture(gl, WG_TEXTURE_2D, wg_createTexture(gl));
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_BASE_LEVEL, 2);
+    define_rgba(gl, WG_TEXTURE_2D, 2, 4, 1, solid(0x00ff00ff));
+    wg_generateMipmap(gl, WG_TEXTURE_2D);
+    expect_drawn(gl, 0, 255, 0, 255);
+
+    use_lookup(gl, "sampler3D", "textureLod(picture, vec3(0), 1.0)");
+    wg_bindTexture(gl, WG_TEXTURE_3D, wg_createTexture(gl));
+    wg_texParameteri(gl, WG_TEXTURE_3D, WG_TEXTURE_BASE_LEVEL, 1);
+    wg_texImage3D(gl, WG_TEXTURE_3D, 1, WG_RGBA8, 2, 2, 1, 0, WG_RGBA, WG_UNSIGNED_BYTE,
+                  solid(0x0000ffff));
+    wg_generateMipmap(gl, WG_TEXTURE_3D);
+    expect_drawn(gl, 0, 0, 255, 255);
+}
+
 TEST(mipmaps_need_a_format_that_is_drawn_to_and_filtered) {
     static const wg_enum refused[] = {WG_RGBA8UI, WG_SRGB8, WG_R8_SNORM, WG_RGBA16F,
                                       WG_DEPTH_COMPONENT16};

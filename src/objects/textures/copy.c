@@ -152,10 +152,18 @@ static GLuint stage_source(wg_context *gl, const char *call, const format *row, 
     return staged;
 }
 
-// Redefining one image of the texture that is being read can make the read framebuffer incomplete,
-// so the pixels wait in a texture of our own.
-static void copy_within_texture(wg_context *gl, const site *where, const image *fresh,
-                                const format *from, clipped_copy copy) {
+static bool is_attached_for_reading(const wg_context *gl, const texture *self) {
+    const framebuffer *read = gl->framebuffers.read;
+    for (unsigned point = 0; read && point < ATTACH_COUNT; point++) {
+        if (read->attachments[point].object == &self->base) return true;
+    }
+    return false;
+}
+
+// Redefining an image of any attached texture can make the read framebuffer incomplete, so the
+// pixels wait in a texture of our own.
+static void copy_through_stage(wg_context *gl, const site *where, const image *fresh,
+                               const format *from, clipped_copy copy) {
     const GLuint staged = stage_source(gl, where->call, from, copy);
     if (!staged) return;
 
@@ -191,9 +199,8 @@ void wg_copyTexImage2D(wg_context *gl, wg_enum target, wg_int level, wg_enum int
     const bool is_clipped = copy.area.width != fresh.width || copy.area.height != fresh.height;
     if (is_clipped && !reserve_zeroing(gl, __func__)) return;
 
-    const bool same_texture = source.attachment->object == &where->texture->base;
-    if (same_texture && !box_is_empty(copy.area)) {
-        copy_within_texture(gl, where, &fresh, from, copy);
+    if (is_attached_for_reading(gl, where->texture) && !box_is_empty(copy.area)) {
+        copy_through_stage(gl, where, &fresh, from, copy);
     } else if (allocate_image(gl, where, &fresh)) {
         copy_from_read_buffer(gl, where, copy);
     }

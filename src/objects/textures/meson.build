@@ -2,6 +2,7 @@ sources += files(
   'compressed.c',
   'copy.c',
   'levels.c',
+  'mipmaps.c',
   'parameters.c',
   'sampling.c',
   'site.c',
