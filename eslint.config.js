@@ -5,6 +5,15 @@ const requireTool = require('node:module').createRequire(`${__dirname}/tests/`);
 const { configs } = requireTool('@eslint/js');
 const globals = requireTool('globals');
 
+const PAGES = [
+  'demos/**',
+  'runtime/**',
+  'shim/browser/**',
+  'tests/browser/**',
+  'tests/runners/project/**',
+  'tests/runtime/pages/**',
+];
+
 module.exports = [
   { ignores: ['build*/'] },
   configs.recommended,
@@ -25,7 +34,7 @@ module.exports = [
   },
   {
     // These run in a page, or in Node with a page's globals.
-    files: ['tests/bench/**', 'tests/compare/**', 'tests/conformance/page/**'],
+    files: ['tests/bench/**', 'tests/compare/**', 'tests/conformance/page/**', ...PAGES],
     languageOptions: { globals: globals.browser },
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
   },

@@ -28,8 +28,8 @@ subdir('shim')
 
 # A project that embeds this one gets the library alone, and the npm package lacks these folders.
 demos = {}
-foreach part : ['demos', 'tools', 'tests']
-  if not meson.is_subproject() and not get_option(part).disabled() and import('fs').is_dir(part)
+foreach part, option : {'demos': 'demos', 'runtime': 'demos', 'tools': 'tools', 'tests': 'tests'}
+  if not meson.is_subproject() and not get_option(option).disabled() and import('fs').is_dir(part)
     subdir(part)
   endif
 endforeach

@@ -26,9 +26,12 @@ export {
   present,
 } from './index.js';
 export type {
+  Context1,
+  Context2,
   ContextOptions,
   CreateContextOptions,
   HostExtensions,
   STACKGL_destroy_context,
   STACKGL_resize_drawingbuffer,
+  TextureSource,
 } from './index.js';

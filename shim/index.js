@@ -11,7 +11,7 @@ const { readOptions } = require('./lib/options.js');
 /** @import { Context } from './lib/context.js' */
 
 /**
- * Programs written for `gl` assign `canvas`, and some call `resize` and `destroy` on the context.
+ * Some programs written for `gl` call `resize` and `destroy` on the context.
  * @type {(context: Context) => object}
  */
 function imitateHeadlessGl(context) {
@@ -19,11 +19,10 @@ function imitateHeadlessGl(context) {
   const destroying = context.gl.getExtension('STACKGL_destroy_context');
   const changeable = { writable: true, configurable: true };
 
-  context.listsHostExtensions = true;
+  context.imitatesHeadlessGl = true;
   return Object.defineProperties(context.gl, {
-    canvas: { value: context.canvas, enumerable: true, ...changeable },
-    resize: { value: resizing.resize.bind(resizing), ...changeable },
-    destroy: { value: destroying.destroy.bind(destroying), ...changeable },
+    resize: { value: resizing.resize, ...changeable },
+    destroy: { value: destroying.destroy, ...changeable },
   });
 }
 

@@ -1,12 +1,18 @@
+# From the lowest floor up: see docs/architecture.md.
 sources = []
-subdir('context')
-subdir('draw')
-subdir('extensions')
+subdir('base')
+subdir('platform')
 subdir('formats')
 subdir('glsl')
-subdir('objects')
-subdir('platform')
+subdir('shadow')
 subdir('state')
+subdir('buffers')
+subdir('programs')
+subdir('textures')
+subdir('framebuffers')
+subdir('draw')
+subdir('queries')
+subdir('context')
 
 private_include = include_directories('.')
 library_dependencies = [epoxy, threads, cc.find_library('dl', required: false)]
@@ -24,11 +30,17 @@ internals = static_library(
   override_options: get_option('optimization') == '3' ? ['optimization=2'] : [],
 )
 
-# The first promise keeps the ABI, so the soname stays at 0 whatever the version.
+# Packed relocations save 35 KB, where the C library can load them.
+link_options = ['-Wl,-Bsymbolic-functions']
+if cc.has_header_symbol('elf.h', 'DT_RELR')
+  link_options += '-Wl,-z,pack-relative-relocs'
+endif
+
+# A release only adds to the ABI, so the soname stays at 0 whatever the version.
 webgles_shared = shared_library(
   'webgles',
   link_whole: internals,
-  link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
+  link_args: cc.get_supported_link_arguments(link_options),
   dependencies: library_dependencies,
   version: meson.project_version(),
   soversion: '0',
@@ -36,16 +48,10 @@ webgles_shared = shared_library(
 )
 
 # Hidden symbols still clash in a static link. So the archive holds one object, with them local.
-joined = custom_target(
-  input: internals,
-  output: 'joined.o',
-  command: [cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@', '-Wl,--whole-archive', '@INPUT@'],
-)
-sealed = custom_target(
-  input: joined,
-  output: 'webgles.o',
-  command: [find_program('objcopy'), '--localize-hidden', '@INPUT@', '@OUTPUT@'],
-)
+join_objects = [cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@', '-Wl,--whole-archive', '@INPUT@']
+hide_symbols = [find_program('objcopy'), '--localize-hidden', '@INPUT@', '@OUTPUT@']
+joined = custom_target(input: internals, output: 'joined.o', command: join_objects)
+sealed = custom_target(input: joined, output: 'webgles.o', command: hide_symbols)
 webgles_static = static_library('webgles', sealed, pic: true, install: true)
 
 webgles_dep = declare_dependency(link_with: webgles_shared, include_directories: public_include)

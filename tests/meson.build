@@ -6,6 +6,18 @@ if not check.found()
 endif
 
 support_include = include_directories('support')
+replacing = declare_dependency(
+  link_with: static_library(
+    'replacing',
+    files('support/hosting.c', 'support/replacing.c', 'support/resetting.c'),
+    c_args: '-DEGL_NO_X11',
+    include_directories: [public_include, private_include],
+    dependencies: library_dependencies,
+    pic: true,
+  ),
+  include_directories: [support_include, public_include, private_include],
+  dependencies: library_dependencies,
+)
 support = declare_dependency(
   link_whole: static_library(
     'support',
@@ -14,7 +26,7 @@ support = declare_dependency(
     dependencies: check,
   ),
   include_directories: support_include,
-  dependencies: [check, epoxy, libm, threads],
+  dependencies: [check, libm, replacing],
 )
 
 # Each folder adds its suites: one file of tests on the public API, and one program.
@@ -26,6 +38,7 @@ subdir('faults')
 subdir('framebuffers')
 subdir('glsl')
 subdir('programs')
+subdir('quirks')
 subdir('textures')
 subdir('walks')
 
@@ -36,5 +49,10 @@ foreach suite : suites
 endforeach
 
 subdir('demos')
+subdir('dev')
 subdir('info')
+subdir('js')
 subdir('packaging')
+subdir('quickjs')
+subdir('releases')
+subdir('runtime')

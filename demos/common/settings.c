@@ -35,6 +35,7 @@ static void print_usage(const about *demo) {
            "  --size WxH         of the picture or the window\n"
            "  --time SECONDS     start paused at this moment\n"
            "  --switch           start as if Tab had been pressed\n"
+           "  --desktop-gl       take GLFW's default context for the window, not OpenGL ES\n"
            "  --hide EXTENSIONS  treat these WebGL extensions as absent\n\n",
            demo->title, demo->name);
     print_keys(demo);
@@ -67,6 +68,7 @@ settings parse_settings(const about *demo, int argc, char **argv) {
         {"size", required_argument, NULL, 's'},
         {"time", required_argument, NULL, 't'},
         {"switch", no_argument, NULL, 'w'},
+        {"desktop-gl", no_argument, NULL, 'd'},
         {"hide", required_argument, NULL, 'x'},
         {"help", no_argument, NULL, 'h'},
         {0},
@@ -80,6 +82,7 @@ settings parse_settings(const about *demo, int argc, char **argv) {
         case 's': parse_size(optarg, &result); break;
         case 't': parse_time(optarg, &result); break;
         case 'w': result.switched = true; break;
+        case 'd': result.on_desktop_gl = true; break;
         case 'x': result.hidden_extensions = optarg; break;
         case 'h': print_usage(demo); exit(EXIT_SUCCESS);
         default: die("See --help.");

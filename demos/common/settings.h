@@ -20,6 +20,8 @@ typedef struct settings {
     float time;
     bool paused;
     bool switched;
+    bool on_desktop_gl;
+    bool shares_contexts;          // which only EGL can do
     const char *screenshot;        // NULL for a window
     const char *hidden_extensions; // may be NULL
 } settings;

@@ -13,6 +13,15 @@ static void on_key(GLFWwindow *window, int key, int scancode, int action, int mo
     glfwSetTime(0); // so that the time spent paused does not count
 }
 
+static GLFWwindow *create_window(const about *demo, const settings *now, bool as_es) {
+    const bool on_egl = as_es || now->shares_contexts; // X11 would use GLX
+    glfwWindowHint(GLFW_CLIENT_API, as_es ? GLFW_OPENGL_ES_API : GLFW_OPENGL_API);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, as_es ? 3 : 1);
+    glfwWindowHint(GLFW_CONTEXT_CREATION_API,
+                   on_egl ? GLFW_EGL_CONTEXT_API : GLFW_NATIVE_CONTEXT_API);
+    return glfwCreateWindow(now->width, now->height, demo->title, NULL, NULL);
+}
+
 GLFWwindow *open_window(const about *demo, settings *now) {
     if (now->screenshot) return NULL;
     if (!glfwInit()) {
@@ -20,20 +29,18 @@ GLFWwindow *open_window(const about *demo, settings *now) {
         return NULL;
     }
 
-    glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-    glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API); // X11 would use GLX
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
 
     // The window only receives finished pictures. Depth and stencil are in the drawing buffer.
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
 
-    GLFWwindow *window = glfwCreateWindow(now->width, now->height, demo->title, NULL, NULL);
+    GLFWwindow *window = now->on_desktop_gl ? NULL : create_window(demo, now, true);
+    if (!window) window = create_window(demo, now, false);
     if (!window) {
         const char *reason = NULL;
         glfwGetError(&reason);
-        die("No OpenGL ES 3 window: %s. Try --screenshot FILE.", reason ? reason : "GLFW failed");
+        die("No OpenGL window: %s. Try --screenshot FILE.", reason ? reason : "GLFW failed");
     }
 
     glfwMakeContextCurrent(window);

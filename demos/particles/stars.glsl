@@ -38,6 +38,9 @@ void main() {
     size *= float(height) * zoom.y / 2048.0;
     gl_PointSize = max(size, 1.5);
     light *= size * size / (gl_PointSize * gl_PointSize);
+
+    // Only some drivers draw a point whose centre is off the picture.
+    if (any(greaterThan(abs(gl_Position.xy), gl_Position.ww))) light = vec3(0);
 }
 
 #else

@@ -73,6 +73,7 @@ static void draw_frame(canvas *tabs, const settings *now) {
 int main(int argc, char **argv) {
     const about demo = {"runtime", "A runtime in miniature", "raise the other canvas", 1};
     settings now = parse_settings(&demo, argc, argv);
+    now.shares_contexts = true;
 
     GLFWwindow *window = open_window(&demo, &now);
     if (!window) open_offscreen(now.width, now.height);

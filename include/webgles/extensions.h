@@ -63,6 +63,12 @@ WG_API void wg_deleteVertexArrayOES(wg_context *gl, wg_vertex_array array);
 WG_API bool wg_isVertexArrayOES(wg_context *gl, wg_vertex_array array);
 WG_API void wg_bindVertexArrayOES(wg_context *gl, wg_vertex_array array);
 
+// --- OVR_multiview2 ------------------------------------------------------------------------------
+
+WG_API void wg_framebufferTextureMultiviewOVR(wg_context *gl, wg_enum target, wg_enum attachment,
+                                              wg_texture texture, wg_int level,
+                                              wg_int base_view_index, wg_sizei view_count);
+
 // --- WEBGL_compressed_texture_astc ---------------------------------------------------------------
 
 // The names, then NULL. The list is static.
@@ -98,6 +104,10 @@ WG_API void wg_multiDrawElementsInstancedWEBGL(wg_context *gl, wg_enum mode, con
                                                const wg_sizei *offsets, size_t offsets_length,
                                                const wg_sizei *instance_counts,
                                                size_t instance_counts_length, wg_sizei draw_count);
+
+// --- WEBGL_polygon_mode --------------------------------------------------------------------------
+
+WG_API void wg_polygonModeWEBGL(wg_context *gl, wg_enum face, wg_enum mode);
 
 #ifdef __cplusplus
 }

@@ -24,7 +24,7 @@ WG_API const char *wg_version(void);
 typedef uint32_t wg_native;
 enum {
     WG_NATIVE_HEADLESS, // a new one on an EGL device, with no display server
-    WG_NATIVE_ADOPT,    // the OpenGL ES context that is current on this thread
+    WG_NATIVE_ADOPT,    // the OpenGL ES or desktop OpenGL context that is current on this thread
     WG_NATIVE_SHARE,    // a new one that shares textures with the current EGL context
 };
 
@@ -80,6 +80,9 @@ typedef struct wg_options {
     wg_message_callback *on_message; // may be NULL
     wg_event_callback *on_event;     // may be NULL
     void *user;                      // passed to both
+
+    // A call that would take wg_context_bytes past this is OUT_OF_MEMORY. 0 is no limit.
+    size_t memory_quota;
 } wg_options;
 
 // Fills the first `size` bytes with the defaults. Programs call wg_default_options instead.
@@ -96,9 +99,9 @@ typedef uint32_t wg_failure_code;
 enum {
     WG_FAILURE_NONE,
     WG_FAILURE_OPTIONS,  // a value in wg_options is wrong
-    WG_FAILURE_LIBRARY,  // libEGL or libGLESv2 is missing
+    WG_FAILURE_LIBRARY,  // libEGL is missing, or libGLESv2 where the driver needs it
     WG_FAILURE_DEVICE,   // no device works, or none matches
-    WG_FAILURE_DRIVER,   // the native context is absent, taken, or not OpenGL ES 3
+    WG_FAILURE_DRIVER,   // the native context is absent, taken, or too old
     WG_FAILURE_SOFTWARE, // failIfMajorPerformanceCaveat met a software renderer
     WG_FAILURE_MEMORY,
     WG_FAILURE_AUDIT, // the shadow and the driver disagree
@@ -122,6 +125,10 @@ WG_API void wg_destroy(wg_context *gl);
 // 0 becomes 1 and one past the device's limit shrinks: read wg_drawingBufferWidth and Height.
 // Returns false and sets WebGL's error for a negative size or a lack of memory.
 WG_API bool wg_resize(wg_context *gl, wg_sizei width, wg_sizei height);
+
+// Whether the drawing buffer has been drawn to or read since a frame, or wg_resize, last cleared
+// it. If not, a browser goes on showing the earlier picture.
+WG_API bool wg_has_new_frame(const wg_context *gl);
 
 // Ends a frame. An adopted context copies the picture to the host's window, for the host to swap.
 // Unless preserveDrawingBuffer is set, the drawing buffer is clear afterwards.
@@ -157,7 +164,7 @@ WG_API void wg_return_frame(wg_context *gl, const wg_frame *frame, void *host_fe
 // --- Sharing the thread and the driver -----------------------------------------------------------
 
 // Call before the host's own GL or EGL calls, and before another thread takes the context. An
-// adopted context stays current, with OpenGL ES's default state. Otherwise the native context that
+// adopted context stays current, with its default state. Otherwise the native context that
 // was current before webgles took the thread is current again.
 WG_API void wg_release(wg_context *gl);
 
@@ -182,6 +189,17 @@ WG_API bool wg_restore(wg_context *gl, wg_failure *why);
 // that a query could still return it. A garbage collector keeps such an object's wrapper.
 WG_API bool wg_is_in_use(wg_context *gl, uint64_t id);
 
+// Call for an object that the page can no longer reach. While it is in use, this returns false:
+// keep the wrapper, and call again later. Otherwise the object is deleted, or was gone, and it
+// returns true.
+WG_API bool wg_collect(wg_context *gl, uint64_t id);
+
+// An estimate of the memory behind a handle's id, for a collector. 0 if it names no object here.
+WG_API uint64_t wg_object_bytes(const wg_context *gl, uint64_t id);
+
+// The same for all of a context's objects, its drawing buffer and its frames.
+WG_API uint64_t wg_context_bytes(const wg_context *gl);
+
 // Compares the shadow with the driver's own state, and checks that the driver raised no error.
 // Returns false and describes the differences in `why`, which may be NULL. It is slow.
 WG_API bool wg_audit(wg_context *gl, wg_failure *why);
@@ -189,8 +207,9 @@ WG_API bool wg_audit(wg_context *gl, wg_failure *why);
 // --- Devices -------------------------------------------------------------------------------------
 
 typedef struct wg_device {
-    int32_t index;      // in the list of devices; -1 for a host's context
-    int32_t es_version; // 32 for OpenGL ES 3.2; 0 if the device does not work
+    int32_t index; // in the list of devices; -1 for a host's context
+    int32_t
+        es_version; // 32 for OpenGL ES 3.2; 30 for desktop OpenGL; 0 if the device does not work
     bool usable;
     bool software;
     bool robust_access; // out-of-range vertex fetches are safe in the driver
@@ -217,7 +236,11 @@ WG_API const char *const *wg_known_extensions(void);
 // Why getExtension would fail, as a borrowed sentence, or NULL if it would succeed.
 WG_API const char *wg_explain_extension(wg_context *gl, const char *name);
 
-static_assert(sizeof(wg_options) == 32 + 5 * sizeof(void *), "wg_options has no padding");
+// The names of the workarounds in force for the context's driver, then NULL. The list is borrowed,
+// or NULL without memory. The names are for people and WEBGLES_QUIRKS: a release may change them.
+WG_API const char *const *wg_get_quirks(wg_context *gl);
+
+static_assert(sizeof(wg_options) == 32 + 6 * sizeof(void *), "wg_options has no padding");
 static_assert(sizeof(wg_failure) == 1024, "wg_failure is part of the ABI");
 static_assert(sizeof(wg_frame) == sizeof(void *) + 16, "wg_frame is part of the ABI");
 static_assert(sizeof(wg_device) == 1024, "wg_device is part of the ABI");

@@ -110,7 +110,8 @@ WG_ONLY_POINTS static inline wg_data wg_bytes(const void *pointer, size_t bytes)
 // WebGL 2's offset and length arguments, both in elements. A length of 0 means "to the end".
 WG_API wg_data wg_slice(wg_data data, uint64_t offset, uint64_t length);
 
-// A decoded picture, which stands for WebGL's DOM sources: RGBA8, top row first, no padding.
+// A decoded picture, which stands for WebGL's DOM sources: RGBA8, top row first, no padding,
+// unless its flags say otherwise. sources.h has more kinds.
 typedef struct wg_image {
     const void *pixels;
     size_t bytes;
@@ -122,6 +123,9 @@ typedef struct wg_image {
 
 enum {
     WG_IMAGE_PREMULTIPLIED = 1, // the colours are already multiplied by alpha
+    WG_IMAGE_BGRA = 2,          // in memory, blue comes first
+    WG_IMAGE_BOTTOM_UP = 4,     // the bottom row is stored first, as OpenGL draws it
+    WG_IMAGE_16_BITS = 8,       // in memory, each channel is a uint16_t
 };
 
 // Which member of a wg_value holds the answer.

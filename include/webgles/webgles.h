@@ -14,6 +14,7 @@
 #include "extension_constants.h"
 #include "extensions.h"
 #include "host.h"
+#include "sources.h"
 #include "types.h"
 #include "webgl1.h"
 #include "webgl2.h"

@@ -30,6 +30,12 @@ const UINT_LIST = 15;
 const FLOAT_LIST = 16;
 const SHADER_LIST = 17;
 
+/**
+ * The addon makes its lists in Node's own realm, which need not be this one.
+ * @type {<T>(View: new (source: any) => T) => T}
+ */
+const readList = (View) => new View(new View(addon.borrowed()));
+
 /** @type {() => number} */
 const readInt64 = () => mailbox[VALUE + 1] * 2 ** 32 + (mailbox[VALUE] >>> 0);
 
@@ -79,15 +85,15 @@ function readOther(connection) {
     case BOOL_LIST:
       return [...new Uint32Array(addon.borrowed())].map(Boolean);
     case INT_LIST:
-      return new Int32Array(addon.borrowed());
+      return readList(Int32Array);
     case UINT_LIST:
-      return new Uint32Array(addon.borrowed());
+      return readList(Uint32Array);
     case FLOAT_LIST:
-      return new Float32Array(addon.borrowed());
+      return readList(Float32Array);
     case SHADER_LIST:
       return readShaders(connection);
     default:
-      return addon.borrowed();
+      return [...addon.borrowed()];
   }
 }
 

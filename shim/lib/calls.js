@@ -327,6 +327,7 @@ const INTERFACES = {
     ...lifetime('VertexArrayOES', 'WebGLVertexArrayObjectOES'),
     'bindVertexArrayOES(WebGLVertexArrayObjectOES?)',
   ],
+  OVR_multiview2: ['framebufferTextureMultiviewOVR(enum, enum, WebGLTexture?, int, int, int)'],
   WEBGL_compressed_texture_astc: ['getSupportedProfiles() -> strings'],
   WEBGL_debug_shaders: ['getTranslatedShaderSource(WebGLShader) -> string'],
   WEBGL_draw_buffers: ['drawBuffersWEBGL(enums)'],
@@ -337,12 +338,14 @@ const INTERFACES = {
     `multiDrawArraysInstancedWEBGL(enum, ${DRAWS}, ${DRAWS}, ${DRAWS}, int)`,
     `multiDrawElementsInstancedWEBGL(enum, ${DRAWS}, enum, ${DRAWS}, ${DRAWS}, int)`,
   ],
+  WEBGL_polygon_mode: ['polygonModeWEBGL(enum, enum)'],
 
   // What the binding itself calls.
   host: [
     'getContextAttributes() -> sequence as context_attributes',
     'getSupportedExtensions() -> strings',
     'getExtension(name) -> bool',
+    'getParameter(enum) -> any',
     'drawingBufferWidth() -> int',
     'drawingBufferHeight() -> int',
     'drawingBufferFormat() -> enum',
@@ -352,26 +355,28 @@ const INTERFACES = {
     'endTask() as wg_end_task now',
     'allowRestore() as wg_allow_restore',
     'isInUse(WebGLObject) -> bool as wg_is_in_use',
-    'deleteObject(uint, WebGLObject) as delete_object',
+    'collect(WebGLObject) as collect_object',
+    'contextBytes() -> int64 as context_bytes',
+    'memoryQuota() -> int64 as memory_quota',
   ],
 };
 
-// The classes of WebGL objects, with the handle type that C has for each and its delete call.
-/** @type {Record<string, [handle: string, deleter: string]>} */
+// The classes of WebGL objects, with the handle type that C has for each.
+/** @type {Record<string, string>} */
 const OBJECT_CLASSES = {
-  WebGLBuffer: ['wg_buffer', 'wg_deleteBuffer'],
-  WebGLFramebuffer: ['wg_framebuffer', 'wg_deleteFramebuffer'],
-  WebGLProgram: ['wg_program', 'wg_deleteProgram'],
-  WebGLQuery: ['wg_query', 'wg_deleteQuery'],
-  WebGLRenderbuffer: ['wg_renderbuffer', 'wg_deleteRenderbuffer'],
-  WebGLSampler: ['wg_sampler', 'wg_deleteSampler'],
-  WebGLShader: ['wg_shader', 'wg_deleteShader'],
-  WebGLSync: ['wg_sync', 'wg_deleteSync'],
-  WebGLTexture: ['wg_texture', 'wg_deleteTexture'],
-  WebGLTimerQueryEXT: ['wg_query', 'wg_deleteQueryEXT'],
-  WebGLTransformFeedback: ['wg_transform_feedback', 'wg_deleteTransformFeedback'],
-  WebGLVertexArrayObject: ['wg_vertex_array', 'wg_deleteVertexArray'],
-  WebGLVertexArrayObjectOES: ['wg_vertex_array', 'wg_deleteVertexArrayOES'],
+  WebGLBuffer: 'wg_buffer',
+  WebGLFramebuffer: 'wg_framebuffer',
+  WebGLProgram: 'wg_program',
+  WebGLQuery: 'wg_query',
+  WebGLRenderbuffer: 'wg_renderbuffer',
+  WebGLSampler: 'wg_sampler',
+  WebGLShader: 'wg_shader',
+  WebGLSync: 'wg_sync',
+  WebGLTexture: 'wg_texture',
+  WebGLTimerQueryEXT: 'wg_query',
+  WebGLTransformFeedback: 'wg_transform_feedback',
+  WebGLVertexArrayObject: 'wg_vertex_array',
+  WebGLVertexArrayObjectOES: 'wg_vertex_array',
 };
 
 module.exports = { INTERFACES, OBJECT_CLASSES };

@@ -1,23 +1,19 @@
 // As much of HTMLCanvasElement as WebGL programs use.
 'use strict';
 
-const { openContext } = require('./context.js');
-const { tooFew } = require('./conversions.js');
-const { blankPicture, canvasReaders, toPicture } = require('./images.js');
+const { VERSIONS, openContext } = require('./context.js');
+const { tooFew, wrongType } = require('./conversions.js');
+const { afterTask, png } = require('./engine.js');
+const { PICTURE, blankPicture, canvasReaders, readForeign, toPicture } = require('./images.js');
 const { readOptions } = require('./options.js');
-const { encodePng } = require('./png.js');
 
 /** @import { Context } from './context.js' */
+/** @import { PngEncoder } from './engine.js' */
+/** @import { Picture } from './images.js' */
 /** @import { Options } from './options.js' */
 
 const DEFAULT_WIDTH = 300;
 const DEFAULT_HEIGHT = 150;
-
-const VERSIONS = new Map([
-  ['webgl', 1],
-  ['experimental-webgl', 1],
-  ['webgl2', 2],
-]);
 
 /**
  * As in HTML, a negative size becomes the default.
@@ -26,6 +22,22 @@ const VERSIONS = new Map([
 function toSize(value, fallback) {
   const size = value | 0;
   return size < 0 ? fallback : size;
+}
+
+/** @type {(call: string, type?: string) => PngEncoder} */
+function encoderFor(call, type = 'image/png') {
+  if (`${type}`.toLowerCase() !== 'image/png') {
+    throw new TypeError(`${call}: the type must be "image/png", not "${type}".`);
+  }
+  if (!png) throw new TypeError(`${call}: this engine has no PNG encoder.`);
+  return png;
+}
+
+/** @type {(canvas: Canvas, call: string) => Picture} */
+function pictureToSave(canvas, call) {
+  const picture = toPicture(canvas, call, 0);
+  if (picture.data.length > 0) return picture;
+  throw new RangeError(`${call}: the canvas has no pixels. Give it a width and a height.`);
 }
 
 /**
@@ -53,7 +65,11 @@ class Canvas extends EventTarget {
     super();
     this.#width = toSize(width, DEFAULT_WIDTH);
     this.#height = toSize(height, DEFAULT_HEIGHT);
-    canvasReaders.set(this, () => blankPicture(this.#width, this.#height));
+  }
+
+  /** Without a WebGL context it is blank, unless a subclass gives it 2D pixels. */
+  [PICTURE]() {
+    return readForeign(this) ?? blankPicture(this.#width, this.#height);
   }
 
   get width() {
@@ -94,15 +110,27 @@ class Canvas extends EventTarget {
 
   /** @returns {Buffer} */
   toBuffer(type = 'image/png') {
-    if (`${type}`.toLowerCase() !== 'image/png') {
-      throw new TypeError(`toBuffer: the type must be "image/png", not "${type}".`);
-    }
+    return encoderFor('toBuffer', type).encodeNow(pictureToSave(this, 'toBuffer'));
+  }
 
-    const picture = toPicture(this, 'toBuffer', 0);
-    if (picture.data.length === 0) {
-      throw new RangeError('toBuffer: the canvas has no pixels. Give it a width and a height.');
-    }
-    return encodePng(picture);
+  /** @returns {Promise<Buffer>} */
+  async toBufferAsync(type = 'image/png') {
+    return encoderFor('toBufferAsync', type).encode(pictureToSave(this, 'toBufferAsync'));
+  }
+
+  /** @param {(blob: Blob | null) => void} callback */
+  toBlob(callback) {
+    if (typeof callback !== 'function') throw wrongType('toBlob', 1, 'a function');
+
+    const encoder = encoderFor('toBlob');
+    if (this.#width === 0 || this.#height === 0) return afterTask(() => callback(null));
+
+    // The callback runs outside the promise, so that its exception is an uncaught one.
+    encoder.encode(pictureToSave(this, 'toBlob')).then(
+      (bytes) =>
+        afterTask(() => callback(new Blob([/** @type {any} */ (bytes)], { type: 'image/png' }))),
+      () => afterTask(() => callback(null)),
+    );
   }
 
   /**

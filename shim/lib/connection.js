@@ -1,11 +1,12 @@
 // The link to one native context: its queue of calls, the end of each task, and its news.
 'use strict';
 
-const { Buffer } = require('node:buffer');
-const process = require('node:process');
-const { NEWS, SLOTS, addon, mailbox } = require('./addon.js');
+const { NEWS, SLOTS, addon, constants, mailbox } = require('./addon.js');
+const { afterTask, collect, direct, runFull, text: utf8, weigh } = require('./engine.js');
 const { host } = require('./glue.js');
 const { ObjectTable } = require('./objects.js');
+
+/** @import { Unpacking } from './images.js' */
 
 /**
  * @typedef {object} Listener
@@ -42,14 +43,8 @@ function takeQueue(size) {
 /** @type {FinalizationRegistry<number>} */
 const abandoned = new FinalizationRegistry((index) => addon.destroy(index));
 
-/**
- * Node runs a tick that a microtask asks for once all microtasks are done, before any timer.
- * That is where a browser's task ends.
- * @param {() => void} callback
- */
-function afterTask(callback) {
-  Promise.resolve().then(() => process.nextTick(callback));
-}
+/** By how much a context's memory must grow before the collector is worth running. */
+const LEAST_GROWTH = 32 * 2 ** 20;
 
 class Connection {
   /** How many words wait in the queue. */
@@ -62,10 +57,22 @@ class Connection {
   floats = new Float32Array(NO_QUEUE);
   objects = new ObjectTable(this);
 
-  #bytes = Buffer.from(NO_QUEUE);
+  colorSpaces = { drawingBufferColorSpace: 'srgb', unpackColorSpace: 'srgb' };
+
+  #bytes = utf8.view(NO_QUEUE);
   #index;
   #listener;
   #inTask = false;
+
+  /** Whether the drawing buffer still has the picture of a frame that has ended. */
+  #owesPresent = false;
+
+  /** How many words have been run. It wraps. */
+  wordCount = 0;
+
+  /** The least that the context has held since the collector last ran for it. */
+  #lowestBytes = 0;
+  #weighedBytes = 0;
 
   /** @type {boolean[]} For each event that waits: whether it is a restoration. */
   #events = [];
@@ -77,15 +84,19 @@ class Connection {
    * @param {boolean} [unbatched]
    */
   constructor(index = GONE, listener = undefined, unbatched = false) {
-    this.unbatched = unbatched;
+    this.unbatched = unbatched || Boolean(direct);
     this.#index = index;
     this.#listener = listener;
     if (index !== GONE) abandoned.register(this, index, this);
   }
 
+  get index() {
+    return this.#index;
+  }
+
   /** @type {(text: string) => number} */
   sizeOfText(text) {
-    return 2 + (Buffer.byteLength(text) >>> 2);
+    return 2 + (utf8.mostBytes(text) >>> 2);
   }
 
   /**
@@ -94,7 +105,7 @@ class Connection {
    */
   writeText(at, text) {
     const start = 4 * (at + 1);
-    const length = this.#bytes.write(text, start);
+    const length = utf8.write(this.#bytes, text, start);
     this.words[at] = length;
     this.#bytes[start + length] = 0;
     return at + 2 + (length >>> 2);
@@ -105,6 +116,12 @@ class Connection {
    * @type {(size: number) => number}
    */
   makeRoom(size) {
+    if (runFull && 2 * this.length > QUEUE_SIZE && this.#post()) {
+      runFull();
+      if (mailbox[SLOTS.NEWS] !== 0) this.hearNews();
+    }
+
+    // A warning's listener may have made calls.
     while (this.length > 0) this.drain();
     if (size > this.words.length) this.#resizeQueue(Math.max(size, QUEUE_SIZE));
     this.limit = this.words.length;
@@ -113,7 +130,45 @@ class Connection {
       this.#inTask = true;
       afterTask(() => this.#endTask());
     }
-    return 0;
+    if (!this.#owesPresent) return 0;
+
+    this.#owesPresent = false;
+    host.present(this);
+    return this.makeRoom(size);
+  }
+
+  /** Ends a frame, but only when the next call comes. Until then the picture can be saved. */
+  presentLater() {
+    this.drain();
+    this.#owesPresent = true;
+    this.limit = 0;
+  }
+
+  /**
+   * Makes calls that are not the program's, and so leave the last frame's picture.
+   * @type {<T>(work: () => T) => T}
+   */
+  unnoticed(work) {
+    const owed = this.#owesPresent;
+    this.#owesPresent = false;
+    try {
+      return work();
+    } finally {
+      if (owed) this.presentLater();
+    }
+  }
+
+  /** @returns {Unpacking} */
+  readUnpacking() {
+    /** @type {(name: string) => boolean} */
+    const isOn = (name) => Boolean(host.getParameter(this, constants.WebGLRenderingContext[name]));
+    return {
+      flips: isOn('UNPACK_FLIP_Y_WEBGL'),
+      premultiplies: isOn('UNPACK_PREMULTIPLY_ALPHA_WEBGL'),
+      convertsColors: isOn('UNPACK_COLORSPACE_CONVERSION_WEBGL'),
+      colorSpace: this.colorSpaces.unpackColorSpace,
+      warn: this.#listener?.warn,
+    };
   }
 
   /**
@@ -170,6 +225,7 @@ class Connection {
   #post() {
     mailbox[CONTEXT] = this.#index;
     mailbox[LENGTH] = this.length;
+    this.wordCount = (this.wordCount + this.length) & 0xfffffff;
     this.length = 0;
     return this.#index !== GONE;
   }
@@ -181,15 +237,34 @@ class Connection {
 
     this.words = new Int32Array(queue);
     this.floats = new Float32Array(queue);
-    this.#bytes = Buffer.from(queue);
+    this.#bytes = utf8.view(queue);
     this.length = this.limit = 0;
+  }
+
+  /** To a collector a wrapper is small, so it would not run for the memory behind dropped ones. */
+  #watchMemory() {
+    const bytes = host.contextBytes(this);
+    if (this.#index === GONE) return;
+    if (bytes !== this.#weighedBytes) weigh?.(this.#index);
+    this.#weighedBytes = bytes;
+
+    const lowest = (this.#lowestBytes = Math.min(this.#lowestBytes, bytes));
+    const room = (host.memoryQuota(this) || Infinity) - lowest;
+    if (bytes - lowest <= Math.min(LEAST_GROWTH + lowest / 4, room / 4)) return;
+
+    this.#lowestBytes = bytes;
+    this.objects.sweep();
+    collect?.();
   }
 
   #endTask() {
     if (this.#index === GONE) return;
     try {
-      host.endTask(this);
-      while (this.length > 0) this.drain();
+      this.unnoticed(() => {
+        host.endTask(this);
+        this.#watchMemory();
+        while (this.length > 0) this.drain();
+      });
     } finally {
       // Also when a warning's listener throws, or no later task would end.
       this.#inTask = false;
@@ -201,4 +276,4 @@ class Connection {
   }
 }
 
-module.exports = { Connection, afterTask };
+module.exports = { Connection };

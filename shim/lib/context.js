@@ -2,29 +2,36 @@
 'use strict';
 
 const { addon, constants } = require('./addon.js');
-const { Connection, afterTask } = require('./connection.js');
+const { COLOR_SPACES } = require('./colors.js');
+const { Connection } = require('./connection.js');
 const { tooFew, wrongType } = require('./conversions.js');
+const { afterTask } = require('./engine.js');
 const { dispatch } = require('./events.js');
 const { Extensions, HOST_EXTENSIONS } = require('./extensions.js');
-const { compileMethods, host } = require('./glue.js');
+const { createField } = require('./fields.js');
+const { compileMethods, createReceiver, host } = require('./glue.js');
 const { blankPicture, canvasReaders } = require('./images.js');
 const { Interface } = require('./interfaces.js');
 const { toAttributes } = require('./options.js');
 
+/** @import { Field } from './fields.js' */
 /** @import { Picture } from './images.js' */
 /** @import { Options } from './options.js' */
 
-/** @type {WeakMap<object, Context>} */
-const contexts = new WeakMap();
+/** @type {Field<Context>} */
+const contexts = createField();
 
-const COLOR_SPACES = ['srgb', 'display-p3'];
+const VERSIONS = new Map([
+  ['webgl', 1],
+  ['experimental-webgl', 1],
+  ['webgl2', 2],
+]);
 
 class Context {
   extensions = new Extensions(this);
-  colorSpaces = { drawingBufferColorSpace: 'srgb', unpackColorSpace: 'srgb' };
 
-  /** Whether getSupportedExtensions names the STACKGL extensions, as `gl` does. */
-  listsHostExtensions = false;
+  /** Then getSupportedExtensions names the STACKGL extensions, as `gl` does. */
+  imitatesHeadlessGl = false;
 
   /**
    * Tells a canvas of ours the size that resize gave the drawing buffer.
@@ -48,7 +55,7 @@ class Context {
     this.canvas = canvas;
 
     /** What the program holds. */
-    this.gl = CONTEXT_INTERFACES[version - 1].create(this.connection);
+    this.gl = createReceiver(CONTEXT_INTERFACES[version - 1], this.connection);
     contexts.set(this.gl, this);
     canvasReaders.set(canvas, () => this.readPicture());
   }
@@ -57,6 +64,18 @@ class Context {
   resize(width, height) {
     host.resize(this.connection, width, height);
     if (width >= 0 && height >= 0) this.onResize?.(width, height);
+  }
+
+  /** @type {(name: keyof Connection['colorSpaces'], value: string) => void} */
+  setColorSpace(name, value) {
+    const { connection } = this;
+    if (!COLOR_SPACES.includes(value) || connection.colorSpaces[name] === value) return;
+
+    connection.colorSpaces[name] = value;
+    const width = name === 'drawingBufferColorSpace' ? host.drawingBufferWidth(connection) : 0;
+
+    // A drawing buffer loses its picture with its colour space. One that is lost has no size.
+    if (width > 0) host.resize(connection, width, host.drawingBufferHeight(connection));
   }
 
   /** @returns {Picture} */
@@ -72,7 +91,8 @@ class Context {
       host.drawingBufferHeight(connection),
     );
     host.readCanvas(connection, picture.data);
-    return { ...picture, premultiplied: Boolean(attributes.premultipliedAlpha) };
+    const colorSpace = connection.colorSpaces.drawingBufferColorSpace;
+    return { ...picture, colorSpace, premultiplied: Boolean(attributes.premultipliedAlpha) };
   }
 
   /** @param {boolean} restored */
@@ -103,14 +123,21 @@ const handWrittenMembers = (unwrap) => ({
     return unwrap(this, 'canvas').canvas;
   },
 
+  /** Programs written for `gl` give a context a canvas of their own. Others cannot. */
+  set canvas(value) {
+    if (!unwrap(this, 'canvas').imitatesHeadlessGl) return;
+    const property = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(this, 'canvas', property);
+  },
+
   getContextAttributes() {
     return toAttributes(host.getContextAttributes(unwrap(this, 'getContextAttributes').connection));
   },
 
   getSupportedExtensions() {
-    const { connection, listsHostExtensions } = unwrap(this, 'getSupportedExtensions');
+    const { connection, imitatesHeadlessGl } = unwrap(this, 'getSupportedExtensions');
     const names = host.getSupportedExtensions(connection);
-    if (listsHostExtensions) names?.push(...HOST_EXTENSIONS.map(({ name }) => name));
+    if (imitatesHeadlessGl) names?.push(...HOST_EXTENSIONS.map(({ name }) => name));
     return names;
   },
 
@@ -141,12 +168,10 @@ function defineContext(name, groups) {
   for (const space of /** @type {const} */ (['drawingBufferColorSpace', 'unpackColorSpace'])) {
     defined.addMembers({
       get [space]() {
-        return unwrap(this, space).colorSpaces[space];
+        return defined.brand.unwrap(this, space).colorSpaces[space];
       },
       set [space](/** @type {unknown} */ value) {
-        const { colorSpaces } = unwrap(this, space);
-        const text = `${value}`;
-        if (COLOR_SPACES.includes(text)) colorSpaces[space] = text;
+        unwrap(this, space).setColorSpace(space, `${value}`);
       },
     });
   }
@@ -183,4 +208,4 @@ function openContext(canvas, shape, options) {
   return context;
 }
 
-module.exports = { CONTEXT_INTERFACES, Context, contextOf, openContext };
+module.exports = { CONTEXT_INTERFACES, Context, VERSIONS, contextOf, openContext };

@@ -2,9 +2,7 @@
 // values from any realm pass.
 'use strict';
 
-const { isAnyArrayBuffer } = require('node:util').types;
-
-/** @typedef {Float32Array | Int32Array | Uint32Array | number[]} NumberList */
+const { isAnyArrayBuffer } = require('./engine.js');
 
 /** @type {(name: string | symbol) => (this: unknown) => any} */
 function typedArrayGetter(name) {
@@ -18,7 +16,7 @@ const getLength = typedArrayGetter('length');
 /** @type {(value: unknown) => string | undefined} */
 const typedArrayKind = (value) => getKind.call(value);
 
-/** @type {(list: NumberList) => number} */
+/** @type {(list: ArrayLike<number>) => number} */
 const lengthOf = (list) => (Array.isArray(list) ? list.length : getLength.call(list));
 
 /**

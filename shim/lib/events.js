@@ -1,40 +1,56 @@
 // The events of a context, for our canvas and for one of a runtime's own DOM.
 'use strict';
 
-class WebGLContextEvent extends Event {
-  #statusMessage;
+/** @type {(Base: typeof Event) => typeof globalThis.WebGLContextEvent} */
+function defineContextEvent(Base) {
+  class WebGLContextEvent extends Base {
+    #statusMessage;
 
-  /**
-   * @param {string} type
-   * @param {WebGLContextEventInit | null} [init]
-   */
-  constructor(type, init = undefined) {
-    if (arguments.length === 0) throw new TypeError('WebGLContextEvent: the type is required.');
-    super(type, init ?? {});
-    const { statusMessage = '' } = init ?? {};
-    this.#statusMessage = `${statusMessage}`;
+    /**
+     * @param {string} type
+     * @param {WebGLContextEventInit | null} [init]
+     */
+    constructor(type, init = undefined) {
+      if (arguments.length === 0) throw new TypeError('WebGLContextEvent: the type is required.');
+      super(type, init ?? {});
+      const { statusMessage = '' } = init ?? {};
+      this.#statusMessage = `${statusMessage}`;
+    }
+
+    get statusMessage() {
+      return this.#statusMessage;
+    }
   }
 
-  get statusMessage() {
-    return this.#statusMessage;
-  }
-
-  get [Symbol.toStringTag]() {
-    return 'WebGLContextEvent';
-  }
+  // Deno's Event assigns to it.
+  const tag = { value: 'WebGLContextEvent', writable: true, configurable: true };
+  Object.defineProperty(WebGLContextEvent.prototype, Symbol.toStringTag, tag);
+  return WebGLContextEvent;
 }
+
+const WebGLContextEvent = defineContextEvent(Event);
+
+/** @type {WeakMap<Function, typeof globalThis.WebGLContextEvent>} */
+const byBase = new WeakMap([[Event, WebGLContextEvent]]);
+
+/** @type {(Base: typeof Event) => typeof globalThis.WebGLContextEvent} */
+function contextEventOf(Base) {
+  const defined = byBase.get(Base) ?? defineContextEvent(Base);
+  byBase.set(Base, defined);
+  return defined;
+}
+
+/** The member of a canvas without a document that says which Event it dispatches. */
+const EVENT_CLASS = Symbol('Event');
 
 /**
  * A DOM dispatches only events of its own, so a foreign canvas gets one made by its window.
  * @type {(canvas: any, type: string, statusMessage: string) => Event}
  */
 function createEvent(canvas, type, statusMessage) {
-  const init = { cancelable: true, statusMessage };
-  const window = canvas.ownerDocument?.defaultView;
-  if (!window?.Event || window.Event === Event) return new WebGLContextEvent(type, init);
-
-  const event = new window.Event(type, init);
-  return Object.defineProperty(event, 'statusMessage', { value: statusMessage, enumerable: true });
+  const Base = canvas[EVENT_CLASS] ?? canvas.ownerDocument?.defaultView?.Event;
+  const ContextEvent = Base ? contextEventOf(Base) : WebGLContextEvent;
+  return new ContextEvent(type, { cancelable: true, statusMessage });
 }
 
 /** @type {(canvas: any, type: string, statusMessage?: string) => Event} */
@@ -44,4 +60,4 @@ function dispatch(canvas, type, statusMessage = '') {
   return event;
 }
 
-module.exports = { WebGLContextEvent, dispatch };
+module.exports = { EVENT_CLASS, WebGLContextEvent, contextEventOf, dispatch };

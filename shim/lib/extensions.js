@@ -4,7 +4,8 @@
 const { addon, constants } = require('./addon.js');
 const { Connection } = require('./connection.js');
 const { tooFew } = require('./conversions.js');
-const { compileMethods, host } = require('./glue.js');
+const { direct } = require('./engine.js');
+const { compileMethods, createReceiver, host } = require('./glue.js');
 const { Interface } = require('./interfaces.js');
 
 /** @import { Context } from './context.js' */
@@ -30,6 +31,18 @@ destroying.addMembers({
 
 /** The extensions of the npm package `gl`. They are the host's, so they outlive a loss. */
 const HOST_EXTENSIONS = [destroying, resizing];
+
+/**
+ * As in `gl`, the methods need no receiver.
+ * @type {(extension: Interface<Context>, context: Context) => object}
+ */
+function createOfHost(extension, context) {
+  const object = extension.create(context);
+  for (const name of Object.keys(extension.exposed.prototype)) {
+    object[name] = object[name].bind(object);
+  }
+  return object;
+}
 
 /**
  * Each is compiled when a program first asks for it.
@@ -69,10 +82,11 @@ class Extensions {
     const lowered = name.toLowerCase();
 
     const ofHost = HOST_EXTENSIONS.find((extension) => extension.name.toLowerCase() === lowered);
-    if (ofHost) return this.#objectFor(ofHost, this.#context);
+    if (ofHost) return this.#objectFor(ofHost.name, () => createOfHost(ofHost, this.#context));
 
     const spelling = host.getExtension(connection, name) && SPELLINGS.get(lowered);
-    return spelling ? this.#objectFor(interfaceOf(spelling), connection) : null;
+    if (!spelling) return null;
+    return this.#objectFor(spelling, () => createReceiver(interfaceOf(spelling), connection));
   }
 
   /** After a loss the old objects do nothing, except the one that can restore the context. */
@@ -80,14 +94,15 @@ class Extensions {
     for (const [name, object] of this.#objects) {
       if (name === 'WEBGL_lose_context' || !interfaces.has(name)) continue;
       interfaceOf(name).brand.replace(object, NO_CONNECTION);
+      direct?.disconnect(object);
       this.#objects.delete(name);
     }
   }
 
-  /** @type {<T>(extension: Interface<T>, value: T) => object} */
-  #objectFor(extension, value) {
-    const object = this.#objects.get(extension.name) ?? extension.create(value);
-    this.#objects.set(extension.name, object);
+  /** @type {(name: string, create: () => object) => object} */
+  #objectFor(name, create) {
+    const object = this.#objects.get(name) ?? create();
+    this.#objects.set(name, object);
     return object;
   }
 }

@@ -9,11 +9,12 @@ const { SLOTS, mailbox } = require('./addon.js');
 const answers = require('./answers.js');
 const { OBJECT_CLASSES } = require('./calls.js');
 const conversions = require('./conversions.js');
-const { isImage, toPicture } = require('./images.js');
+const { direct } = require('./engine.js');
+const { isImage, toUpload } = require('./images.js');
 const { VALUE_INTERFACES } = require('./interfaces.js');
 const { signaturesOf } = require('./signatures.js');
 
-/** @import { Brand } from './interfaces.js' */
+/** @import { Brand, Interface } from './interfaces.js' */
 /** @import { Connection } from './connection.js' */
 /** @import { Parameter, Signature } from './signatures.js' */
 
@@ -127,12 +128,14 @@ const ENCODERS = {
   floats: list('floats', 'Float32Array'),
   view: data('toView'),
   bytes: data('toBytes'),
-  image: ({ a, v, where }) => ({
-    convert: `toPicture(${a}, ${where})`,
-    attach: `${v}.data`,
+
+  // The type of the upload comes just before its image.
+  image: ({ a, v, where }, { position }) => ({
+    convert: `toUpload(${a}, ${where}, c, v${position - 1})`,
+    attach: `${v}.deep ?? ${v}.data`,
     size: 3,
     write: `words[at++] = ${v}.width; words[at++] = ${v}.height;
-      words[at++] = ${v}.premultiplied ? 1 : 0;`,
+      words[at++] = (${v}.premultiplied ? 1 : 0) | (${v}.bottomUp ? 2 : 0) | (${v}.deep ? 4 : 0);`,
   }),
 };
 
@@ -287,7 +290,7 @@ const RUNTIME = {
   ...Object.fromEntries(Object.values(VALUE_INTERFACES).map(({ name, brand }) => [name, brand])),
   NULL_HANDLE: { low: 0, high: 0, kept: true },
   isImage,
-  toPicture,
+  toUpload,
   mailbox,
 };
 
@@ -314,8 +317,20 @@ function compileMethods(name, receiver) {
   }
 
   const sources = [...methods].map(([method, overloads]) => methodSource(method, overloads));
-  return compile(name, sources, receiver);
+  const compiled = compile(name, sources, receiver);
+  for (const [method, overloads] of methods) {
+    if (!direct || overloads.length > 1) continue;
+    compiled[method] = direct.speedUp(name, overloads[0], compiled[method]);
+  }
+  return compiled;
 }
+
+/**
+ * An object that such methods take as `this`.
+ * @type {(of: Interface<Connection>, connection: Connection) => any}
+ */
+const createReceiver = (of, connection) =>
+  of.create(connection, direct?.createReceiver(of.name, of.exposed.prototype, connection));
 
 /**
  * The calls that the binding itself makes. Each takes the connection first.
@@ -329,4 +344,4 @@ const host = compile(
   }),
 );
 
-module.exports = { compileMethods, host };
+module.exports = { compileMethods, createReceiver, host };

@@ -66,9 +66,8 @@ class Interface {
     }
   }
 
-  /** @type {(value: T) => any} */
-  create(value) {
-    const object = Object.create(this.exposed.prototype);
+  /** @type {(value: T, object?: object) => any} */
+  create(value, object = /** @type {object} */ (Object.create(this.exposed.prototype))) {
     this.parent?.brand.stamp(object, value);
     this.brand.stamp(object, value);
     return object;

@@ -5,7 +5,6 @@
 // is kept from its first use, and a sweep lets go of those that the library no longer holds.
 'use strict';
 
-const { OBJECT_CLASSES } = require('./calls.js');
 const { host } = require('./glue.js');
 const { VALUE_INTERFACES } = require('./interfaces.js');
 
@@ -22,12 +21,23 @@ const { VALUE_INTERFACES } = require('./interfaces.js');
  */
 
 const { WebGLObject } = VALUE_INTERFACES;
-const CLASS_NAMES = Object.keys(OBJECT_CLASSES);
 
 /** Fewer kept wrappers than this wait for the sweep that follows a collection. */
 const FIRST_SWEEP = 1024;
 
 class ObjectTable {
+  /**
+   * Hears of each collection. It is not the table's own registry, whose waiting callback would keep
+   * the context alive through every one of them in QuickJS.
+   * @type {FinalizationRegistry<WeakRef<ObjectTable>>}
+   */
+  static #collections = new FinalizationRegistry((reference) => {
+    const table = reference.deref();
+    if (!table || table.#connection.objects !== table) return;
+    table.#awaitsCollection = false;
+    table.#connection.unnoticed(() => table.sweep());
+  });
+
   #connection;
   #owner = Symbol();
 
@@ -40,7 +50,7 @@ class ObjectTable {
   #nextSweep = FIRST_SWEEP;
   #awaitsCollection = false;
 
-  /** @type {FinalizationRegistry<Handle | null>} */
+  /** @type {FinalizationRegistry<Handle>} */
   #registry = new FinalizationRegistry((handle) => this.#collected(handle));
 
   /** @param {Connection} connection */
@@ -61,7 +71,7 @@ class ObjectTable {
 
     // A program that never returns to the event loop hears of no collection. Sweeping each time
     // that the count has doubled bounds its memory, at a constant cost for each object.
-    if (this.#keptCount >= this.#nextSweep) this.#sweep();
+    if (this.#keptCount >= this.#nextSweep) this.sweep();
     return wrapper;
   }
 
@@ -101,23 +111,17 @@ class ObjectTable {
   #sweepAfterCollection() {
     if (this.#awaitsCollection) return;
     this.#awaitsCollection = true;
-    this.#registry.register({}, null);
+    ObjectTable.#collections.register({}, new WeakRef(this));
   }
 
-  /** @param {Handle | null} handle null for the object that only marks a collection */
+  /** @param {Handle} handle */
   #collected(handle) {
     if (this.#connection.objects !== this) return;
-
-    if (handle) {
-      const type = CLASS_NAMES.indexOf(handle.type);
-      host.deleteObject(this.#connection, type, WebGLObject.create(handle));
-    } else {
-      this.#awaitsCollection = false;
-      this.#sweep();
-    }
+    this.#connection.unnoticed(() => host.collect(this.#connection, WebGLObject.create(handle)));
   }
 
-  #sweep() {
+  /** Lets go of the wrappers whose objects the library no longer holds. */
+  sweep() {
     // The warnings of waiting calls could run the program's code in the middle of the loop.
     this.#connection.drain();
 

@@ -27,16 +27,15 @@ const POWER_PREFERENCES = ['default', 'low-power', 'high-performance'];
 
 /** How many warnings of one context reach the console. */
 const WARNING_LIMIT = 32;
+const LAST_WARNING = 'WebGL: no more warnings for this context. Pass onWarning to get them all.';
 
 /** @returns {(message: string) => void} */
 function warnOnConsole() {
   let count = 0;
   return (message) => {
     count++;
-    if (count <= WARNING_LIMIT) console.warn(`WebGL: ${message}`);
-    if (count === WARNING_LIMIT) {
-      console.warn('WebGL: no more warnings for this context. Pass onWarning to get them all.');
-    }
+    if (count <= WARNING_LIMIT) globalThis.console?.warn?.(`WebGL: ${message}`);
+    if (count === WARNING_LIMIT) globalThis.console?.warn?.(LAST_WARNING);
   };
 }
 
@@ -45,6 +44,13 @@ function toPowerPreference(call, value = 'default') {
   const index = POWER_PREFERENCES.indexOf(`${value}`);
   if (index >= 0) return index;
   throw new TypeError(`${call}: powerPreference must be one of ${POWER_PREFERENCES.join(', ')}.`);
+}
+
+/** @type {(call: string, value: unknown) => number} */
+function toQuota(call, value) {
+  if (value === undefined || value === null || value === Infinity) return 0;
+  if (typeof value === 'number' && value >= 1) return Math.floor(value);
+  throw new TypeError(`${call}: memoryQuota must be a number of bytes above 0.`);
 }
 
 /** @type {(call: string, given: any, defaults?: Partial<typeof FLAGS>) => Options} */
@@ -71,6 +77,7 @@ function readOptions(call, given, defaults = {}) {
     powerPreference: toPowerPreference(call, options.powerPreference),
     device: device === undefined || device === null ? null : `${device}`,
     hiddenExtensions: toSequence(hiddenExtensions, String, 'hiddenExtensions', 1).join(' '),
+    memoryQuota: toQuota(call, options.memoryQuota),
     warns: onWarning !== null,
   };
   return { native, canvas, batch: Boolean(batch), warn: (message) => onWarning?.(message) };

@@ -91,7 +91,9 @@ static wg_image read_image(reader *in) {
     wg_image image = {.pixels = in->data->pointer, .bytes = in->data->bytes};
     image.width = (wg_sizei)read_word(in);
     image.height = (wg_sizei)read_word(in);
-    image.flags = read_word(in) ? WG_IMAGE_PREMULTIPLIED : 0;
+    const uint32_t flags = read_word(in);
+    image.flags = (flags & 1 ? WG_IMAGE_PREMULTIPLIED : 0) | (flags & 2 ? WG_IMAGE_BOTTOM_UP : 0) |
+                  (flags & 4 ? WG_IMAGE_16_BITS : 0);
     return image;
 }
 
@@ -158,6 +160,23 @@ static wg_value context_attributes(wg_context *gl) {
     return (wg_value){.type = WG_VALUE_UINTS, .count = 2, .uints = {flags, given.powerPreference}};
 }
 
+// --- Calls whose C form has other types ----------------------------------------------------------
+
+// A wrapper is kept for as long as its object is in use, so the answer is known.
+static void collect_object(wg_context *gl, uint64_t id) {
+    wg_collect(gl, id);
+}
+
+static int64_t context_bytes(wg_context *gl) {
+    return (int64_t)wg_context_bytes(gl);
+}
+
+static int64_t memory_quota(wg_context *gl) {
+    wg_options given = wg_default_options();
+    wg_getContextAttributes(gl, &given);
+    return given.memory_quota < INT64_MAX ? (int64_t)given.memory_quota : 0;
+}
+
 // --- The queue -----------------------------------------------------------------------------------
 
 // Defines `decoders`, with one function for each row of lib/calls.js.
@@ -177,4 +196,9 @@ bool run_batch(wg_context *gl, const uint32_t *words, size_t count, const wg_dat
 
     if (in.names) free(in.names);
     return !in.broken;
+}
+
+void run_one_call(wg_context *gl, uint32_t opcode, const uint32_t *words, size_t count) {
+    reader in = {.gl = gl, .at = words, .end = words + count};
+    decoders[opcode](&in);
 }

@@ -1,4 +1,4 @@
-// Runs a queue of calls that JavaScript wrote. It knows nothing of Node-API, so a fuzzer can
+// Runs a queue of calls that JavaScript wrote. It knows nothing of any engine, so a fuzzer can
 // drive it, and it trusts nothing in the queue.
 //
 // A call is its opcode, then its arguments, in 32-bit words: one for a number or a boolean; two,
@@ -27,5 +27,8 @@ typedef struct batch_answer {
 // the first call that is malformed, or that there is no memory to decode.
 bool run_batch(wg_context *gl, const uint32_t *words, size_t count, const wg_data *data,
                batch_answer *answer);
+
+// One call that takes only numbers and gives no result. Its opcode is trusted.
+void run_one_call(wg_context *gl, uint32_t opcode, const uint32_t *words, size_t count);
 
 #endif

@@ -53,7 +53,7 @@ const RESULTS = {
 
 /** @type {(type: string) => string} */
 const handleType = (type) =>
-  type === 'WebGLUniformLocation' ? 'wg_uniform_location' : OBJECT_CLASSES[type][0];
+  type === 'WebGLUniformLocation' ? 'wg_uniform_location' : OBJECT_CLASSES[type];
 
 /** @type {(parameter: Parameter) => {types: string[], values: string[], read: string}} */
 function decodeParameter({ type, position, offset }) {
@@ -100,14 +100,7 @@ function decoder({ opcode, native, sent, result }) {
 
 /** @returns {string} */
 function calls() {
-  const deletions = Object.values(OBJECT_CLASSES).map(
-    ([handle, deleter], index) => `    if (class == ${index}) ${deleter}(gl, (${handle}){id});`,
-  );
-  return `static void delete_object(wg_context *gl, uint32_t class, uint64_t id) {
-${deletions.join('\n')}
-}
-
-${SIGNATURES.map(decoder).join('\n')}
+  return `${SIGNATURES.map(decoder).join('\n')}
 static void (*const decoders[])(reader *) = {
 ${SIGNATURES.map(({ opcode }) => `    decode_${opcode},`).join('\n')}
 };

@@ -9,7 +9,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const { PACKAGED_ADDON, PREBUILT, ROOT } = require('../lib/paths.js');
+const { PACKAGED_ADDON, PREBUILT, ROOT } = require('../node/paths.js');
 
 /** @type {(command: string, ...values: string[]) => boolean} */
 const succeeds = (command, ...values) => spawnSync(command, values).status === 0;

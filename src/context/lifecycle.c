@@ -2,14 +2,32 @@
 
 #include <stdlib.h>
 
-#include "context/context.h"
+#include "buffers/buffer.h"
+#include "buffers/transform_feedback.h"
+#include "buffers/vertex_array.h"
+#include "context/extensions.h"
+#include "context/gpu_upload.h"
+#include "context/limits.h"
 #include "context/options.h"
+#include "framebuffers/drawing_buffer.h"
+#include "framebuffers/frame_slots.h"
+#include "framebuffers/framebuffer.h"
+#include "platform/families.h"
+#include "programs/program.h"
+#include "queries/query.h"
+#include "shadow/context.h"
+#include "state/blend.h"
+#include "state/fixed_function.h"
+#include "state/pixel_store.h"
+#include "state/stencil.h"
+#include "textures/texture.h"
 
 // The viewport starts at the drawing buffer's size, and feedback resumes with its program bound.
 const state_group *const state_groups[] = {
-    &capability_group, &blend_group,   &stencil_group,  &depth_group,          &pixel_store_group,
-    &buffer_group,     &vertex_group,  &texture_group,  &drawing_buffer_group, &framebuffer_group,
-    &raster_group,     &program_group, &feedback_group, &query_group,          NULL,
+    &capability_group,     &blend_group,       &stencil_group,    &depth_group,
+    &pixel_store_group,    &buffer_group,      &vertex_group,     &texture_group,
+    &drawing_buffer_group, &framebuffer_group, &raster_group,     &program_group,
+    &feedback_group,       &query_group,       &gpu_upload_group, NULL,
 };
 
 void context_write_back(wg_context *gl) {
@@ -22,7 +40,11 @@ void context_write_back(wg_context *gl) {
 }
 
 static bool open_native(wg_context *gl, wg_failure *why) {
-    if (gl->native.binding.context && native_make_current(&gl->native)) return true;
+    // One that outlived loseContext may have been reset since.
+    if (gl->native.binding.context && native_make_current(&gl->native) &&
+        !driver_was_reset(&gl->driver)) {
+        return true;
+    }
 
     context_close_native(gl);
     if (!native_open(&gl->native, &gl->options, &gl->driver, why)) return false;
@@ -60,6 +82,8 @@ bool context_start(wg_context *gl, wg_failure *why) {
     gl->released = false;
     gl->features = gl->options.version == 2 ? WEBGL2 : WEBGL1;
 
+    gl->driver.quirks = quirks_for(families_of(&gl->driver.device), gl->forced_quirks);
+
     objects_init(&gl->objects);
     extensions_detect(gl);
     limits_read(gl);
@@ -67,13 +91,22 @@ bool context_start(wg_context *gl, wg_failure *why) {
 
     drop_hosts_errors(gl);
 
-    if (!extensions_choose(gl) || !init_groups(gl)) {
+    // A reset driver leaves its answers unwritten, so nothing may be built on them.
+    const bool is_ready =
+        !driver_was_reset(&gl->driver) && extensions_choose(gl) && init_groups(gl);
+    const bool was_reset = driver_was_reset(&gl->driver);
+    if (!is_ready || was_reset) {
         context_stop(gl);
         gl->errors.queue = errors_while_lost;
+        if (was_reset) {
+            return fail(why, WG_FAILURE_DRIVER,
+                        "The driver reset the context while it was being set up. Try again.");
+        }
         return fail(why, WG_FAILURE_MEMORY,
                     "There is not enough memory for a context of %d by %d pixels. Ask for a "
-                    "smaller one, or destroy unused contexts.",
-                    gl->options.width, gl->options.height);
+                    "smaller one, or %s.",
+                    gl->options.width, gl->options.height,
+                    gl->options.memory_quota ? "raise its quota" : "destroy unused contexts");
     }
 
     gl->errors.queue = 0;
@@ -139,8 +172,13 @@ wg_context *wg_create(const wg_options *options, wg_failure *why) {
     if (!gl) return fail(why, WG_FAILURE_MEMORY, "There is not enough memory for a context."), NULL;
 
     gl->options = checked;
+    gl->lose = context_lose;
+    gl->write_back = context_write_back;
     gl->lost = true;
-    if (copy_strings(gl, why) && context_start(gl, why)) return gl;
+    if (copy_strings(gl, why) && quirks_read_forced(&gl->forced_quirks, why) &&
+        context_start(gl, why)) {
+        return gl;
+    }
 
     wg_destroy(gl);
     return NULL;
@@ -160,13 +198,14 @@ void wg_get_device(const wg_context *gl, wg_device *device) {
     if (device) *device = gl->driver.device;
 }
 
-void *context_scratch(wg_context *gl, const char *call, size_t bytes) {
-    if (gl->scratch && bytes <= gl->scratch_bytes) return gl->scratch;
+const char *const *wg_get_quirks(wg_context *gl) {
+    const char **names = context_scratch(gl, __func__, (QUIRK_COUNT + 1) * sizeof *names);
+    if (!names) return NULL;
 
-    void *larger = realloc(gl->scratch, MAX_OF(bytes, 256));
-    if (!larger) return refuse_memory(gl, call), NULL;
-
-    gl->scratch = larger;
-    gl->scratch_bytes = MAX_OF(bytes, 256);
-    return larger;
+    size_t count = 0;
+    FOR_EACH_BIT (index, gl->driver.quirks) {
+        names[count++] = quirk_names[index];
+    }
+    names[count] = NULL;
+    return names;
 }

@@ -3,7 +3,7 @@
 #ifndef LIFECYCLE_H
 #define LIFECYCLE_H
 
-#include "context/base.h"
+#include "shadow/state_group.h"
 
 // In the order of their init and write_back, then NULL.
 extern const state_group *const state_groups[];
@@ -27,10 +27,10 @@ void context_write_back(wg_context *gl);
 // Puts the driver in OpenGL ES's default state, with none of webgles's objects bound.
 void reset_native_state(wg_context *gl);
 
+// The same for a living context, with its transform feedback paused. context_write_back undoes it.
+void set_state_aside(wg_context *gl);
+
 // Resets the state that affects WebGL's calls although WebGL cannot set it.
 void reset_state_beyond_webgl(wg_context *gl);
-
-// Drains the driver's errors without holding them against webgles.
-void drop_hosts_errors(wg_context *gl);
 
 #endif

@@ -1,7 +1,8 @@
 // Losing and restoring a context, and the end of a task.
 
-#include "context/context.h"
 #include "context/lifecycle.h"
+#include "framebuffers/frame_slots.h"
+#include "shadow/context.h"
 
 static void send_event(const wg_context *gl, wg_event event) {
     if (gl->options.on_event) gl->options.on_event(gl->options.user, event);
@@ -22,13 +23,8 @@ void context_lose(wg_context *gl, const char *call, bool by_driver) {
     send_event(gl, WG_EVENT_LOST);
 }
 
-bool notice_reset(wg_context *gl) {
-    if (!gl->lost && driver_was_reset(&gl->driver)) context_lose(gl, "driver", true);
-    return gl->lost;
-}
-
 bool wg_isContextLost(wg_context *gl) {
-    return gl->lost;
+    return finish_known_loss(gl);
 }
 
 bool wg_restore(wg_context *gl, wg_failure *why) {
@@ -98,7 +94,7 @@ void wg_end_task(wg_context *gl) {
     gl->task++;
     if (gl->lost) {
         if (gl->loss.restore_wanted) restore_or_warn(gl);
-    } else if (ready_context == gl) {
+    } else if (ready_context == gl || gl->driver.is_reset) {
         notice_reset(gl);
     }
 }

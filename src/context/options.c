@@ -1,6 +1,6 @@
 #include "context/options.h"
 
-#include "context/context.h"
+#include "shadow/context.h"
 
 // No program has a smaller struct than the first release's.
 #define FIRST_OPTIONS_SIZE (offsetof(wg_options, user) + sizeof(void *))

@@ -3,7 +3,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "context/base.h"
+#include "base/base.h"
 
 // Copies `given`, which may be NULL, over the defaults, and checks each value.
 bool options_read(const wg_options *given, wg_options *options, wg_failure *why);

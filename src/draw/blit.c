@@ -1,8 +1,16 @@
 // blitFramebuffer.
 
-#include "objects/framebuffers/internal.h"
-
 #include <stdlib.h>
+
+#include "draw/clear.h"
+#include "framebuffers/attachments.h"
+#include "framebuffers/framebuffer.h"
+#include "framebuffers/rectangles.h"
+#include "framebuffers/zeroing.h"
+#include "shadow/context.h"
+#include "state/fixed_function.h"
+#include "state/own_work.h"
+#include "textures/render_target.h"
 
 // One axis of a blit. Either span may run backwards.
 typedef struct blit_axis {
@@ -193,19 +201,32 @@ static void send_blit(const wg_context *gl, const blit *job, const int32_t box[4
     // smaller rectangles, keeps the scale exact.
     const bool overhangs = source_overhangs(job);
     if (overhangs) {
-        glEnable(GL_SCISSOR_TEST);
-        glScissor(box[0], box[1], box[2], box[3]);
+        gl->driver.Enable(GL_SCISSOR_TEST);
+        gl->driver.Scissor(box[0], box[1], box[2], box[3]);
     }
 
-    glBlitFramebuffer(job->x.source[0], job->y.source[0], job->x.source[1], job->y.source[1],
-                      job->x.destination[0], job->y.destination[0], job->x.destination[1],
-                      job->y.destination[1], mask, job->filter);
+    gl->driver.BlitFramebuffer(job->x.source[0], job->y.source[0], job->x.source[1],
+                               job->y.source[1], job->x.destination[0], job->y.destination[0],
+                               job->x.destination[1], job->y.destination[1], mask, job->filter);
+    if (job->read->facts.samples) end_resolve(gl);
 
     if (overhangs) {
-        const int32_t *scissor = gl->raster.scissor;
-        send_capability(GL_SCISSOR_TEST, gl->enabled.scissor_test);
-        glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+        send_capability(gl, GL_SCISSOR_TEST, gl->enabled.scissor_test);
+        send_scissor(gl);
     }
+}
+
+// ANGLE refuses a blit within one framebuffer, even between two images. Only colour gets here.
+static void send_blit_through_scratch(wg_context *gl, const blit *job, const int32_t box[4],
+                                      unsigned source) {
+    bind_scratch_framebuffer(gl);
+    gl->driver.BindFramebuffer(GL_READ_FRAMEBUFFER, gl->framebuffers.scratch);
+    gl->driver.BindFramebuffer(GL_DRAW_FRAMEBUFFER, native_name(job->draw));
+
+    send_attachment(gl, GL_READ_FRAMEBUFFER, 0, &job->read->attachments[source]);
+    send_blit(gl, job, box);
+    send_attachment(gl, GL_READ_FRAMEBUFFER, 0, &(attachment){0});
+    gl->driver.BindFramebuffer(GL_READ_FRAMEBUFFER, native_name(job->read));
 }
 
 static void run_blit(wg_context *gl, const char *call, blit *job, uint32_t sources) {
@@ -227,7 +248,12 @@ static void run_blit(wg_context *gl, const char *call, blit *job, uint32_t sourc
         !prepare_to_write(gl, call, job->draw, job->written, covers ? job->written : 0)) {
         return;
     }
-    send_blit(gl, job, box);
+
+    if (job->read == job->draw) {
+        send_blit_through_scratch(gl, job, box, first_point(sources));
+    } else {
+        send_blit(gl, job, box);
+    }
 }
 
 void wg_blitFramebuffer(wg_context *gl, wg_int src_x0, wg_int src_y0, wg_int src_x1, wg_int src_y1,
@@ -239,8 +265,8 @@ void wg_blitFramebuffer(wg_context *gl, wg_int src_x0, wg_int src_y0, wg_int src
                 .read = gl->framebuffers.read,
                 .draw = gl->framebuffers.draw};
     if (!check_feature(gl, __func__, WEBGL2) || !check_arguments(gl, __func__, &job, mask) ||
-        !check_framebuffer_complete(gl, __func__, job.read) ||
-        !check_framebuffer_complete(gl, __func__, job.draw) ||
+        !check_plain_framebuffer(gl, __func__, job.read, true) ||
+        !check_plain_framebuffer(gl, __func__, job.draw, false) ||
         !check_sampling(gl, __func__, &job)) {
         return;
     }

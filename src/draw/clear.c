@@ -1,6 +1,14 @@
 // clear and the clearBuffer calls.
 
-#include "objects/framebuffers/internal.h"
+#include "draw/clear.h"
+
+#include "draw/view_rules.h"
+#include "framebuffers/attachments.h"
+#include "framebuffers/framebuffer.h"
+#include "framebuffers/rectangles.h"
+#include "framebuffers/zeroing.h"
+#include "shadow/context.h"
+#include "state/color.h"
 
 bool check_buffer_mask(wg_context *gl, const char *call, wg_bitfield mask) {
     if (!(mask & ~(WG_COLOR_BUFFER_BIT | WG_DEPTH_BUFFER_BIT | WG_STENCIL_BUFFER_BIT))) return true;
@@ -46,7 +54,7 @@ static uint32_t fully_cleared(const wg_context *gl, const framebuffer_facts *fac
 // Checks a clear of `points` and readies the driver. False if it is refused or has nothing to do.
 static bool begin_clear(wg_context *gl, const char *call, uint32_t points, base_type color_type) {
     framebuffer *self = gl->framebuffers.draw;
-    if (!check_framebuffer_complete(gl, call, self)) return false;
+    if (!check_framebuffer_complete(gl, call, self) || !check_untimed_views(gl, call)) return false;
 
     const framebuffer_facts *facts = &self->facts;
     points &= facts->summary.active | (facts->defined & DEPTH_STENCIL_POINTS);
@@ -54,9 +62,19 @@ static bool begin_clear(wg_context *gl, const char *call, uint32_t points, base_
            prepare_to_write(gl, call, self, points, fully_cleared(gl, facts, points));
 }
 
+// On older Adreno drivers a clear races with later draws if the draw buffers have a gap.
+static void end_color_clear(const wg_context *gl) {
+    const unsigned chosen = gl->framebuffers.draw->draw_buffers;
+    const bool has_gap = chosen & (chosen + 1);
+    if (has_gap && has_quirk(gl, QUIRK(flush_after_gapped_clears))) gl->driver.Flush();
+}
+
 void wg_clear(wg_context *gl, wg_bitfield mask) {
     if (!check_buffer_mask(gl, __func__, mask)) return;
-    if (begin_clear(gl, __func__, points_in_mask(mask, COLOR_POINTS), BASE_FLOAT)) glClear(mask);
+    if (!begin_clear(gl, __func__, points_in_mask(mask, COLOR_POINTS), BASE_FLOAT)) return;
+
+    gl->driver.Clear(mask);
+    if (mask & WG_COLOR_BUFFER_BIT) end_color_clear(gl);
 }
 
 // --- clearBuffer ---------------------------------------------------------------------------------
@@ -98,7 +116,9 @@ void wg_clearBufferfv(wg_context *gl, wg_enum name, wg_int index, const float *v
     static const clear_form form = {true, BASE_FLOAT, WG_DEPTH, DEPTH_POINT, "COLOR or DEPTH"};
     if (!begin_clear_buffer(gl, __func__, &form, name, index, values ? length : 0)) return;
 
-    glClearBufferfv(name, index, name == WG_DEPTH ? &(float){clamp_to_unit(values[0])} : values);
+    gl->driver.ClearBufferfv(name, index,
+                             name == WG_DEPTH ? &(float){clamp_to_unit(values[0])} : values);
+    if (name == WG_COLOR) end_color_clear(gl);
 }
 
 void wg_clearBufferiv(wg_context *gl, wg_enum name, wg_int index, const wg_int *values,
@@ -106,7 +126,8 @@ void wg_clearBufferiv(wg_context *gl, wg_enum name, wg_int index, const wg_int *
     static const clear_form form = {true, BASE_INT, WG_STENCIL, STENCIL_POINT, "COLOR or STENCIL"};
     if (!begin_clear_buffer(gl, __func__, &form, name, index, values ? length : 0)) return;
 
-    glClearBufferiv(name, index, values);
+    gl->driver.ClearBufferiv(name, index, values);
+    if (name == WG_COLOR) end_color_clear(gl);
 }
 
 void wg_clearBufferuiv(wg_context *gl, wg_enum name, wg_int index, const wg_uint *values,
@@ -114,7 +135,8 @@ void wg_clearBufferuiv(wg_context *gl, wg_enum name, wg_int index, const wg_uint
     static const clear_form form = {true, BASE_UINT, WG_NONE, 0, "COLOR"};
     if (!begin_clear_buffer(gl, __func__, &form, name, index, values ? length : 0)) return;
 
-    glClearBufferuiv(name, index, values);
+    gl->driver.ClearBufferuiv(name, index, values);
+    end_color_clear(gl);
 }
 
 void wg_clearBufferfi(wg_context *gl, wg_enum name, wg_int index, float depth, wg_int stencil) {
@@ -122,5 +144,5 @@ void wg_clearBufferfi(wg_context *gl, wg_enum name, wg_int index, float depth, w
                                     "DEPTH_STENCIL"};
     if (!begin_clear_buffer(gl, __func__, &form, name, index, 1)) return;
 
-    glClearBufferfi(name, index, clamp_to_unit(depth), stencil);
+    gl->driver.ClearBufferfi(name, index, clamp_to_unit(depth), stencil);
 }

@@ -3,7 +3,13 @@
 
 #include "draw/draw.h"
 
-#include "objects/framebuffers/internal.h"
+#include "buffers/buffer.h"
+#include "buffers/transform_feedback.h"
+#include "buffers/vertex_array.h"
+#include "draw/verdict.h"
+#include "framebuffers/attachments.h"
+#include "shadow/context.h"
+#include "textures/render_target.h"
 
 #define INSTANCING WITH(ANGLE_instanced_arrays)
 
@@ -117,27 +123,36 @@ bool check_draw_range(wg_context *gl, const char *call, const draw_call *draw) {
            refuse_vertex_range(gl, call, vertices, (uint64_t)draw->instances);
 }
 
-uint64_t recorded_vertices(const draw_call *draw) {
+// For the modes that transform feedback takes.
+static int32_t count_in_whole_primitives(const draw_call *draw) {
     const int32_t corners = draw->mode == WG_TRIANGLES ? 3 : draw->mode == WG_LINES ? 2 : 1;
-    return (uint64_t)(draw->count - draw->count % corners) * (uint64_t)draw->instances;
+    return draw->count - draw->count % corners;
+}
+
+uint64_t recorded_vertices(const draw_call *draw) {
+    return (uint64_t)count_in_whole_primitives(draw) * (uint64_t)draw->instances;
 }
 
 void send_draw(wg_context *gl, const draw_call *draw) {
-    if (draw->count == 0 || draw->instances == 0) return;
+    // A driver that captures in the vertex shader, as ANGLE can, would capture a leftover vertex.
+    const int32_t count =
+        feedback_is_running(&gl->feedback) ? count_in_whole_primitives(draw) : draw->count;
+    if (count == 0 || draw->instances == 0) return;
 
     FOR_EACH_BIT (point, gl->draw.detached) {
-        send_attachment(GL_DRAW_FRAMEBUFFER, point, &(attachment){0});
+        send_attachment(gl, GL_DRAW_FRAMEBUFFER, point, &(attachment){0});
     }
 
     const void *offset = (const void *)(intptr_t)draw->start;
     if (draw->instances != 1 && draw->index_type) {
-        glDrawElementsInstanced(draw->mode, draw->count, draw->index_type, offset, draw->instances);
+        gl->driver.DrawElementsInstanced(draw->mode, count, draw->index_type, offset,
+                                         draw->instances);
     } else if (draw->instances != 1) {
-        glDrawArraysInstanced(draw->mode, (GLint)draw->start, draw->count, draw->instances);
+        gl->driver.DrawArraysInstanced(draw->mode, (GLint)draw->start, count, draw->instances);
     } else if (draw->index_type) {
-        glDrawElements(draw->mode, draw->count, draw->index_type, offset);
+        gl->driver.DrawElements(draw->mode, count, draw->index_type, offset);
     } else {
-        glDrawArrays(draw->mode, (GLint)draw->start, draw->count);
+        gl->driver.DrawArrays(draw->mode, (GLint)draw->start, count);
     }
 
     if (gl->draw.detached) send_attachments(gl, gl->framebuffers.draw, gl->draw.detached);
@@ -190,7 +205,7 @@ static bool indices_are_safe(const wg_context *gl, wg_sizei count, wg_enum type,
 void wg_drawArrays(wg_context *gl, wg_enum mode, wg_int first, wg_sizei count) {
     if (LIKELY(verdict_covers(gl, mode) && vertices_are_safe(gl, first, count))) {
         recheck_verdict(gl);
-        glDrawArrays(mode, first, count);
+        gl->driver.DrawArrays(mode, first, count);
     } else {
         draw_arrays(gl, mode, first, count, 1, __func__);
     }
@@ -199,7 +214,7 @@ void wg_drawArrays(wg_context *gl, wg_enum mode, wg_int first, wg_sizei count) {
 void wg_drawElements(wg_context *gl, wg_enum mode, wg_sizei count, wg_enum type, wg_intptr offset) {
     if (LIKELY(verdict_covers(gl, mode) && indices_are_safe(gl, count, type, offset))) {
         recheck_verdict(gl);
-        glDrawElements(mode, count, type, (const void *)(intptr_t)offset);
+        gl->driver.DrawElements(mode, count, type, (const void *)(intptr_t)offset);
     } else {
         draw_elements(gl, mode, count, type, offset, __func__);
     }

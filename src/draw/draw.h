@@ -3,7 +3,7 @@
 #ifndef DRAW_H
 #define DRAW_H
 
-#include "context/context.h"
+#include "shadow/context.h"
 
 // One native draw. `index_type` is 0 for an array draw, and `start` a vertex or a byte offset.
 typedef struct draw_call {

@@ -1,11 +1,11 @@
 sources += files(
   'blit.c',
   'clear.c',
+  'copy.c',
   'draw.c',
   'multi_draw.c',
   'output_rules.c',
-  'own_work.c',
   'read.c',
-  'read_format.c',
   'verdict.c',
+  'view_rules.c',
 )

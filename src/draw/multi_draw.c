@@ -1,5 +1,6 @@
 // WEBGL_multi_draw: every draw is checked before the first is sent.
 
+#include "buffers/transform_feedback.h"
 #include "draw/draw.h"
 
 typedef struct number_list {
@@ -77,10 +78,10 @@ static void draw_many(wg_context *gl, const char *call, const multi_draw *draws)
     const GLint draw_id = gl->programs.current->interface.draw_id_location;
     for (wg_sizei index = 0; index < draws->draw_count; index++) {
         const draw_call draw = draw_at(draws, index);
-        if (draw_id >= 0) glUniform1i(draw_id, index);
+        if (draw_id >= 0) gl->driver.Uniform1i(draw_id, index);
         send_draw(gl, &draw);
     }
-    if (draw_id >= 0) glUniform1i(draw_id, 0);
+    if (draw_id >= 0) gl->driver.Uniform1i(draw_id, 0);
 }
 
 void wg_multiDrawArraysWEBGL(wg_context *gl, wg_enum mode, const wg_int *firsts,

@@ -1,6 +1,8 @@
-// The draw rules for what reaches each draw buffer: the shader's outputs, and blending.
+#include "draw/output_rules.h"
 
-#include "context/context.h"
+#include "framebuffers/framebuffer.h"
+#include "shadow/context.h"
+#include "state/blend.h"
 
 static const framebuffer_summary *draw_target(wg_context *gl) {
     return framebuffer_summarize(gl, gl->framebuffers.draw);
@@ -8,6 +10,17 @@ static const framebuffer_summary *draw_target(wg_context *gl) {
 
 static unsigned first_of(unsigned buffers) {
     return (unsigned)__builtin_ctz(buffers);
+}
+
+// WebGL 1.0, "Stencil Separate Mask and Reference Value".
+bool check_draw_stencil(wg_context *gl, const char *call) {
+    const char *part = gl->enabled.stencil_test ? stencil_disagreement(&gl->stencil) : NULL;
+    if (!part || !draw_target(gl)->stencil_bits) return true;
+
+    return refuse(gl, WG_INVALID_OPERATION, call,
+                  "the front and back stencil %s differ. Give both faces the same reference, value "
+                  "mask and write mask; only functions and operations may differ.",
+                  part);
 }
 
 // The draw buffers that a fragment can change.
@@ -102,6 +115,7 @@ bool check_draw_blend(wg_context *gl, const char *call) {
 // native blending goes off for that slot or, lacking indexed blending, the draw detaches it.
 void prepare_draw_blend(wg_context *gl) {
     if (LIKELY(gl->extensions.native & WITH(EXT_float_blend))) return;
+    if (!has_quirk(gl, QUIRK(hide_idle_float32))) return;
 
     const uint8_t idle = gl->blend.enabled & draw_target(gl)->float32;
     if (!(gl->extensions.native & WITH(OES_draw_buffers_indexed))) {

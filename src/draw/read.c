@@ -1,10 +1,13 @@
 // readPixels, into memory or into the pack buffer.
 
-#include "objects/framebuffers/internal.h"
+#include "draw/read.h"
 
 #include <stdlib.h>
 
-#include "draw/read.h"
+#include "buffers/buffer.h"
+#include "framebuffers/framebuffer.h"
+#include "framebuffers/rectangles.h"
+#include "shadow/context.h"
 
 // A read that has passed the checks.
 typedef struct pixel_read {
@@ -16,25 +19,36 @@ typedef struct pixel_read {
     uintptr_t address; // of the page's memory, or the offset in the pack buffer
 } pixel_read;
 
-static void send_pack_store(const pixel_store *store) {
-    glPixelStorei(GL_PACK_ALIGNMENT, store->alignment);
-    glPixelStorei(GL_PACK_ROW_LENGTH, store->row_length);
-    glPixelStorei(GL_PACK_SKIP_PIXELS, store->skip_pixels);
-    glPixelStorei(GL_PACK_SKIP_ROWS, store->skip_rows);
+static void send_pack_store(const wg_context *gl, const pixel_store *store) {
+    gl->driver.PixelStorei(GL_PACK_ALIGNMENT, store->alignment);
+    gl->driver.PixelStorei(GL_PACK_ROW_LENGTH, store->row_length);
+    gl->driver.PixelStorei(GL_PACK_SKIP_PIXELS, store->skip_pixels);
+    gl->driver.PixelStorei(GL_PACK_SKIP_ROWS, store->skip_rows);
 }
 
-static void read_box(pixel_box box, pixel_form pair, uintptr_t address) {
-    glReadPixels(box.x, box.y, box.width, box.height, pair.format, pair.type, (void *)address);
+static void read_box(const wg_context *gl, pixel_box box, pixel_form pair, uintptr_t address) {
+    gl->driver.ReadPixels(box.x, box.y, box.width, box.height, pair.format, pair.type,
+                          (void *)address);
+}
+
+// `address` is an offset in the native buffer, or memory where that is 0.
+static void read_for_own_use(wg_context *gl, pixel_box box, pixel_form pair, GLuint name,
+                             uintptr_t address) {
+    const GLuint pack_buffer = native_name(gl->buffers.pixel_pack);
+
+    if (name != pack_buffer) gl->driver.BindBuffer(GL_PIXEL_PACK_BUFFER, name);
+    send_pack_store(gl, &(pixel_store){.alignment = 1});
+    read_box(gl, box, pair, address);
+    send_pack_store(gl, &gl->pixels.pack);
+    if (name != pack_buffer) gl->driver.BindBuffer(GL_PIXEL_PACK_BUFFER, pack_buffer);
 }
 
 void read_tightly(wg_context *gl, pixel_box box, pixel_form pair, void *pixels) {
-    const GLuint pack_buffer = native_name(gl->buffers.pixel_pack);
+    read_for_own_use(gl, box, pair, 0, (uintptr_t)pixels);
+}
 
-    if (pack_buffer) glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-    send_pack_store(&(pixel_store){.alignment = 1});
-    read_box(box, pair, (uintptr_t)pixels);
-    send_pack_store(&gl->pixels.pack);
-    if (pack_buffer) glBindBuffer(GL_PIXEL_PACK_BUFFER, pack_buffer);
+void read_into_buffer(wg_context *gl, pixel_box box, pixel_form pair, GLuint name) {
+    read_for_own_use(gl, box, pair, name, 0);
 }
 
 // --- Checks --------------------------------------------------------------------------------------
@@ -116,69 +130,92 @@ static uintptr_t address_of(const pixel_read *read, pixel_box part) {
            (uint64_t)((int64_t)part.x - read->box.x) * read->layout.pixel_bytes;
 }
 
-// Drivers work out addresses in 32 bits.
-static bool driver_can_address(const pixel_layout *layout) {
-    return layout->end <= INT32_MAX && layout->row_stride <= INT32_MAX;
+// How many of the rows one native call can take.
+static int32_t rows_in_one_call(const wg_context *gl, const pixel_read *read, pixel_box inside) {
+    if (!layout_suits_drivers(&read->layout)) return 0;
+
+    // NVIDIA wants room in the buffer for the last row's padding.
+    const buffer *pack = gl->buffers.pixel_pack;
+    const uint64_t padded_end = address_of(read, inside) + inside.height * read->layout.row_stride;
+    const bool splits =
+        pack && padded_end > (uint64_t)pack->size && has_quirk(gl, QUIRK(last_row_apart));
+    return splits ? inside.height - 1 : inside.height;
 }
 
 // OpenGL ES leaves the values outside the framebuffer undefined, and WebGL leaves them untouched.
 static void read_directly(wg_context *gl, const pixel_read *read, pixel_box inside) {
-    const pixel_store *pack = &gl->pixels.pack;
-    const bool addressable = driver_can_address(&read->layout);
-    if (addressable && inside.width == read->box.width && inside.height == read->box.height) {
-        read_box(inside, read->pair, read->address);
+    const int32_t together = rows_in_one_call(gl, read, inside);
+    if (inside.width == read->box.width && together == read->box.height) {
+        read_box(gl, inside, read->pair, read->address);
         return;
     }
 
-    pixel_store unskipped = {.alignment = pack->alignment};
-    if (addressable) unskipped.row_length = pack->row_length ? pack->row_length : read->box.width;
-    send_pack_store(&unskipped);
-
-    pixel_box part = inside;
-    if (!addressable) part.height = 1;
-    for (; part.y < inside.y + inside.height; part.y += part.height) {
-        read_box(part, read->pair, address_of(read, part));
+    const pixel_store *pack = &gl->pixels.pack;
+    if (together) {
+        const pixel_box part = {inside.x, inside.y, inside.width, together};
+        const int32_t row_length = pack->row_length ? pack->row_length : read->box.width;
+        send_pack_store(gl, &(pixel_store){.alignment = pack->alignment, .row_length = row_length});
+        read_box(gl, part, read->pair, address_of(read, part));
     }
-    send_pack_store(pack);
+
+    send_pack_store(gl, &(pixel_store){.alignment = 1});
+    for (int32_t y = together; y < inside.height; y++) {
+        const pixel_box row = {inside.x, inside.y + y, inside.width, 1};
+        read_box(gl, row, read->pair, address_of(read, row));
+    }
+    send_pack_store(gl, pack);
 }
 
-// Whether the driver reads this pair from the native read framebuffer.
-static bool driver_takes_pair(const pixel_read *read) {
-    if (same_pair(read->pair, (pixel_form){GL_RGBA, GL_UNSIGNED_BYTE})) return true;
-    if (same_pair(read->pair, wide_read_pair(read->source))) return true;
+// The pair to ask of the native read framebuffer: the page's own wherever the driver reads that.
+static pixel_form native_read_pair(const wg_context *gl, const pixel_read *read) {
+    if (same_pair(read->pair, (pixel_form){GL_RGBA, GL_UNSIGNED_BYTE})) return read->pair;
+
+    // Many drivers fail to fill in the channels that R16 and RG16 lack.
+    const pixel_form wide = wide_read_pair(read->source);
+    const bool avoids_wide =
+        wide.type == WG_UNSIGNED_SHORT && has_quirk(gl, QUIRK(read_norm16_compactly));
+    if (same_pair(read->pair, wide) && !avoids_wide) return wide;
 
     GLint own_format = 0;
     GLint own_type = 0;
-    glGetIntegerv(GL_IMPLEMENTATION_COLOR_READ_FORMAT, &own_format);
-    glGetIntegerv(GL_IMPLEMENTATION_COLOR_READ_TYPE, &own_type);
-    return same_pair(read->pair, (pixel_form){own_format, own_type});
+    gl->driver.GetIntegerv(GL_IMPLEMENTATION_COLOR_READ_FORMAT, &own_format);
+    gl->driver.GetIntegerv(GL_IMPLEMENTATION_COLOR_READ_TYPE, &own_type);
+    const pixel_form own = {own_format, own_type};
+    const bool is_compact = same_pair(own, compact_read_pair(gl, read->source));
+    return same_pair(own, read->pair) || (avoids_wide && is_compact) ? own : wide;
 }
 
-static void read_narrowed(wg_context *gl, const char *call, const pixel_read *read,
-                          pixel_box inside) {
-    const pixel_form wide = wide_read_pair(read->source);
-    const size_t wide_row_bytes = (size_t)inside.width * 4 * pixel_type_bytes(wide.type);
+static void read_converted(wg_context *gl, const char *call, const pixel_read *read,
+                           pixel_box inside, pixel_form native) {
+    const size_t native_row_bytes = (size_t)inside.width * form_bytes(native);
     const size_t row_bytes = inside.width * read->layout.pixel_bytes;
+    const int32_t strip_rows = rows_in_strip(native_row_bytes, inside.height);
 
     // The extra row holds each result on its way to a pack buffer.
-    uint8_t *pixels = calloc((size_t)inside.height + 1, wide_row_bytes);
-    if (!pixels) {
+    uint8_t *strip = calloc(1, strip_rows * native_row_bytes + row_bytes);
+    if (!strip) {
         refuse_memory(gl, call);
         return;
     }
-    uint8_t *spare_row = pixels + inside.height * wide_row_bytes;
+    uint8_t *spare_row = strip + strip_rows * native_row_bytes;
 
-    read_tightly(gl, inside, wide, pixels);
-    for (int32_t row = 0; row < inside.height; row++) {
-        const uintptr_t address = address_of(read, inside) + row * read->layout.row_stride;
+    for (int32_t y = 0; y < inside.height; y++) {
+        if (y % strip_rows == 0) {
+            const int32_t count = MIN_OF(strip_rows, inside.height - y);
+            read_tightly(gl, (pixel_box){inside.x, inside.y + y, inside.width, count}, native,
+                         strip);
+        }
+
+        const uintptr_t address = address_of(read, inside) + y * read->layout.row_stride;
         uint8_t *to = gl->buffers.pixel_pack ? spare_row : (uint8_t *)address;
-
-        narrow_pixels(wide, read->pair, pixels + row * wide_row_bytes, to, inside.width);
+        convert_read_pixels(native, read->pair, strip + y % strip_rows * native_row_bytes, to,
+                            inside.width);
         if (gl->buffers.pixel_pack) {
-            glBufferSubData(GL_PIXEL_PACK_BUFFER, (GLintptr)address, (GLsizeiptr)row_bytes, to);
+            gl->driver.BufferSubData(GL_PIXEL_PACK_BUFFER, (GLintptr)address, (GLsizeiptr)row_bytes,
+                                     to);
         }
     }
-    free(pixels);
+    free(strip);
 }
 
 static void read_pixels(wg_context *gl, const char *call, pixel_read *read) {
@@ -188,10 +225,11 @@ static void read_pixels(wg_context *gl, const char *call, pixel_read *read) {
     if (!inside.width || !inside.height || !begin_reading(gl, call)) return;
 
     if (read->pair.type == WG_HALF_FLOAT_OES) read->pair.type = GL_HALF_FLOAT;
-    if (driver_takes_pair(read)) {
+    const pixel_form native = native_read_pair(gl, read);
+    if (same_pair(native, read->pair)) {
         read_directly(gl, read, inside);
     } else {
-        read_narrowed(gl, call, read, inside);
+        read_converted(gl, call, read, inside, native);
     }
     end_reading(gl);
 

@@ -1,4 +1,14 @@
-#include "context/context.h"
+#include "draw/verdict.h"
+
+#include "buffers/buffer.h"
+#include "buffers/transform_feedback.h"
+#include "buffers/vertex_array.h"
+#include "draw/output_rules.h"
+#include "draw/view_rules.h"
+#include "framebuffers/framebuffer.h"
+#include "framebuffers/zeroing.h"
+#include "shadow/context.h"
+#include "textures/texture.h"
 
 static bool check_draw_program(wg_context *gl, const char *call) {
     if (!gl->programs.current) {
@@ -25,6 +35,7 @@ static bool check_draw_vertices(wg_context *gl, const char *call) {
 /*    rule                       runs again after */ \
     X(check_draw_program,        CHANGED_PROGRAM) \
     X(check_draw_framebuffer,    CHANGED_FRAMEBUFFER) \
+    X(check_draw_views,          CHANGED_FRAMEBUFFER | CHANGED_PROGRAM | CHANGED_FEEDBACK | CHANGED_TIMER) \
     X(check_draw_stencil,        CHANGED_FRAMEBUFFER | CHANGED_STENCIL) \
     X(check_draw_outputs,        CHANGED_FRAMEBUFFER | CHANGED_PROGRAM | CHANGED_OUTPUTS) \
     X(check_draw_blend,          CHANGED_FRAMEBUFFER | CHANGED_PROGRAM | CHANGED_OUTPUTS | CHANGED_BLEND) \
@@ -42,11 +53,30 @@ static bool run_rules(wg_context *gl, const char *call, uint32_t stale) {
     return true;
 }
 
-static bool prepare_driver(wg_context *gl, const char *call, uint32_t stale) {
-    if ((stale & CHANGED_FRAMEBUFFER) && !framebuffer_prepare(gl, call, gl->framebuffers.draw)) {
-        return false;
+static bool prepare_draw_framebuffer(wg_context *gl, const char *call) {
+    if (!framebuffer_prepare(gl, call, gl->framebuffers.draw)) return false;
+
+    // Adreno works out the coverage mask once, for the samples of the framebuffer then bound.
+    if (has_quirk(gl, QUIRK(resend_sample_coverage))) {
+        gl->driver.SampleCoverage(gl->raster.coverage_value, gl->raster.coverage_invert);
     }
+    return true;
+}
+
+static void send_clip_mask(wg_context *gl) {
+    const GLint location = gl->programs.current->interface.clip_mask_location;
+    if (LIKELY(location < 0)) return;
+
+    GLint mask = 0;
+    for (int plane = 0; plane < MOST_DISTANCES; plane++)
+        mask |= gl->enabled.clip_distance[plane] << plane;
+    gl->driver.Uniform1iv(location, 1, &mask);
+}
+
+static bool prepare_driver(wg_context *gl, const char *call, uint32_t stale) {
+    if ((stale & CHANGED_FRAMEBUFFER) && !prepare_draw_framebuffer(gl, call)) return false;
     if (stale & (CHANGED_FRAMEBUFFER | CHANGED_BLEND)) prepare_draw_blend(gl);
+    if (stale & CHANGED_PROGRAM) send_clip_mask(gl);
 
     return !(stale & (CHANGED_PROGRAM | CHANGED_TEXTURES)) || prepare_draw_textures(gl, call);
 }

@@ -167,8 +167,13 @@ static uint8_t apply_alpha(alpha_step step, unsigned color, unsigned alpha) {
 }
 
 static void convert_bytes(const conversion *how, const uint8_t *from, uint8_t *to, size_t count) {
-    const pixel_channels channels = *how->to.channels;
+    pixel_channels channels = *how->to.channels;
     const alpha_step step = how->alpha;
+
+    // RGBA and BGRA are each their own inverse.
+    for (unsigned index = 0; index < channels.count; index++)
+        channels.places[index] = how->from.channels->places[channels.places[index]];
+
     for (size_t pixel = 0; pixel < count; pixel++, from += 4) {
         for (unsigned index = 0; index < channels.count; index++) {
             const unsigned place = channels.places[index];
@@ -176,6 +181,25 @@ static void convert_bytes(const conversion *how, const uint8_t *from, uint8_t *t
             *to++ = place == ALPHA_PLACE ? alpha : apply_alpha(step, from[place], alpha);
         }
     }
+}
+
+// The two may be the same memory.
+static void swap_red_and_blue(const uint8_t *from, uint8_t *to, size_t count) {
+    for (size_t at = 0; at < 4 * count; at += 4) {
+        const uint8_t pixel[] = {from[at + 2], from[at + 1], from[at], from[at + 3]};
+        memcpy(to + at, pixel, sizeof pixel);
+    }
+}
+
+// Returns how many pixels it has converted, which may be none.
+static size_t convert_in_bulk(const conversion *how, const uint8_t *from, uint8_t *to,
+                              size_t count) {
+    if (how->to.bytes != 4 || how->alpha == ALPHA_DIVIDE) return 0;
+
+    const bool multiplies = how->alpha == ALPHA_MULTIPLY;
+    const size_t done = multiplies ? premultiply_in_bulk(from, to, count, how->next_row) : count;
+    if (how->from.channels->name == GL_BGRA) swap_red_and_blue(multiplies ? to : from, to, done);
+    return done;
 }
 
 // --- Choosing the way ----------------------------------------------------------------------------
@@ -213,8 +237,7 @@ void convert_pixels(const conversion *how, const uint8_t *from, uint8_t *to, siz
     if (conversion_is_copy(how)) {
         memcpy(to, from, count * how->to.bytes);
     } else if (from_rgba8 && how->to.type == how->from.type) {
-        const bool in_bulk = how->alpha == ALPHA_MULTIPLY && how->to.bytes == 4;
-        const size_t done = in_bulk ? premultiply_in_bulk(from, to, count, how->next_row) : 0;
+        const size_t done = convert_in_bulk(how, from, to, count);
         convert_bytes(how, from + 4 * done, to + 4 * done, count - done);
     } else {
         convert_any(how, from, to, count);

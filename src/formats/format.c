@@ -1,4 +1,4 @@
-#include "context/context.h"
+#include "formats/format.h"
 
 #define TYPE_UNORM WG_UNSIGNED_NORMALIZED
 #define TYPE_SNORM WG_SIGNED_NORMALIZED
@@ -8,6 +8,7 @@
 
 #define NORM16 WITH(EXT_texture_norm16)
 #define SRGB_TARGET (WEBGL2 | WITH(EXT_sRGB))
+#define SIGN_TARGET WITH(EXT_render_snorm)
 #define FULL_TARGET WITH(EXT_color_buffer_float)
 #define RGBA_TARGET (FULL_TARGET | WITH(WEBGL_color_buffer_float))
 #define HALF_TARGET (FULL_TARGET | WITH(EXT_color_buffer_half_float))
@@ -63,18 +64,18 @@ static const format formats[] = {
     {COLOR(RGB10_A2,       RGBA,            UNORM, 10, 10, 10, 2,  WEBGL2, WEBGL2,      WEBGL2,      BOTH)},
     {COLOR(SRGB8,          RGB,             UNORM, 8,  8,  8,  0,  WEBGL2, 0,           0,           BOTH), .srgb = true},
     {COLOR(SRGB8_ALPHA8,   RGBA,            UNORM, 8,  8,  8,  8,  WEBGL2, SRGB_TARGET, SRGB_TARGET, BOTH), .srgb = true},
-    {COLOR(R8_SNORM,       RED,             SNORM, 8,  0,  0,  0,  WEBGL2, 0,           0,           BOTH)},
-    {COLOR(RG8_SNORM,      RG,              SNORM, 8,  8,  0,  0,  WEBGL2, 0,           0,           BOTH)},
+    {COLOR(R8_SNORM,       RED,             SNORM, 8,  0,  0,  0,  WEBGL2, SIGN_TARGET, SIGN_TARGET, BOTH)},
+    {COLOR(RG8_SNORM,      RG,              SNORM, 8,  8,  0,  0,  WEBGL2, SIGN_TARGET, SIGN_TARGET, BOTH)},
     {COLOR(RGB8_SNORM,     RGB,             SNORM, 8,  8,  8,  0,  WEBGL2, 0,           0,           BOTH)},
-    {COLOR(RGBA8_SNORM,    RGBA,            SNORM, 8,  8,  8,  8,  WEBGL2, 0,           0,           BOTH)},
+    {COLOR(RGBA8_SNORM,    RGBA,            SNORM, 8,  8,  8,  8,  WEBGL2, SIGN_TARGET, SIGN_TARGET, BOTH)},
     {COLOR(R16,            RED,             UNORM, 16, 0,  0,  0,  NORM16, NORM16,      NORM16,      BOTH)},
     {COLOR(RG16,           RG,              UNORM, 16, 16, 0,  0,  NORM16, NORM16,      NORM16,      BOTH)},
     {COLOR(RGB16,          RGB,             UNORM, 16, 16, 16, 0,  NORM16, 0,           0,           BOTH)},
     {COLOR(RGBA16,         RGBA,            UNORM, 16, 16, 16, 16, NORM16, NORM16,      NORM16,      BOTH)},
-    {COLOR(R16_SNORM,      RED,             SNORM, 16, 0,  0,  0,  NORM16, 0,           0,           BOTH)},
-    {COLOR(RG16_SNORM,     RG,              SNORM, 16, 16, 0,  0,  NORM16, 0,           0,           BOTH)},
+    {COLOR(R16_SNORM,      RED,             SNORM, 16, 0,  0,  0,  NORM16, SIGN_TARGET, SIGN_TARGET, BOTH)},
+    {COLOR(RG16_SNORM,     RG,              SNORM, 16, 16, 0,  0,  NORM16, SIGN_TARGET, SIGN_TARGET, BOTH)},
     {COLOR(RGB16_SNORM,    RGB,             SNORM, 16, 16, 16, 0,  NORM16, 0,           0,           BOTH)},
-    {COLOR(RGBA16_SNORM,   RGBA,            SNORM, 16, 16, 16, 16, NORM16, 0,           0,           BOTH)},
+    {COLOR(RGBA16_SNORM,   RGBA,            SNORM, 16, 16, 16, 16, NORM16, SIGN_TARGET, SIGN_TARGET, BOTH)},
 
     {COLOR(R16F,           RED,             FLOAT, 16, 0,  0,  0,  WEBGL2, HALF_TARGET, HALF_TARGET, HALF_LINEAR), .not_in = WEBGL1},
     {COLOR(RG16F,          RG,              FLOAT, 16, 16, 0,  0,  WEBGL2, HALF_TARGET, HALF_TARGET, HALF_LINEAR), .not_in = WEBGL1},
@@ -179,6 +180,11 @@ static const format formats[] = {
 };
 // clang-format on
 
+const format *format_table(size_t *count) {
+    *count = COUNT_OF(formats);
+    return formats;
+}
+
 const format *format_find(wg_enum name) {
     for (size_t index = 0; index < COUNT_OF(formats); index++) {
         if (formats[index].name == name) return &formats[index];
@@ -196,14 +202,19 @@ uint64_t format_compressed_bytes(const format *row, int32_t width, int32_t heigh
     return overflows ? UINT64_MAX : bytes;
 }
 
-wg_value compressed_formats_value(wg_context *gl) {
-    wg_enum *names = context_scratch(gl, "wg_getParameter", COUNT_OF(formats) * sizeof *names);
-    if (!names) return null_value();
-
-    size_t count = 0;
-    for (size_t index = 0; index < COUNT_OF(formats); index++) {
-        const format *row = &formats[index];
-        if (format_is_compressed(row) && has(gl, row->sized)) names[count++] = row->name;
+uint64_t image_bytes(const image *stored) {
+    const format *row = stored->format;
+    if (!row) return 0;
+    if (format_is_compressed(row)) {
+        return format_compressed_bytes(row, stored->width, stored->height, stored->depth);
     }
-    return list_value(WG_VALUE_UINT_LIST, names, count);
+
+    if (format_is_swizzled(row)) row = format_find(row->stored_as);
+    const unsigned bits = row->red_bits + row->green_bits + row->blue_bits + row->alpha_bits +
+                          row->depth_bits + row->stencil_bits;
+    uint64_t pixel_bytes = 1;
+    while (8 * pixel_bytes < bits)
+        pixel_bytes *= 2;
+    return pixel_bytes * stored->width * stored->height * stored->depth *
+           MAX_OF(stored->samples, 1);
 }

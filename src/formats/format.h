@@ -3,7 +3,7 @@
 #ifndef FORMAT_H
 #define FORMAT_H
 
-#include "context/base.h"
+#include "base/base.h"
 
 // Where a compressed format is stricter or looser than most.
 typedef enum compression_rule {
@@ -30,12 +30,16 @@ typedef struct format {
     feature_set not_in; // a WebGL version whose renderbufferStorage refuses it all the same
 } format;
 
+// Every row, whatever is enabled.
+const format *format_table(size_t *count);
+
 // The row of a sized or compressed format whatever is enabled, or NULL.
 const format *format_find(wg_enum name);
 
 // Whether renderbufferStorage takes the format with these features enabled.
 static inline bool format_suits_renderbuffer(const format *row, feature_set enabled) {
-    return (row->renderbuffer & enabled) && !(row->not_in & enabled);
+    const bool lacks_norm16 = row->sized == WITH(EXT_texture_norm16) && !(row->sized & enabled);
+    return (row->renderbuffer & enabled) && !(row->not_in & enabled) && !lacks_norm16;
 }
 
 static inline wg_enum format_native(const format *row) {
@@ -73,7 +77,7 @@ typedef struct image {
     bool needs_zero; // allocated but never written: zero it before anything can read it
 } image;
 
-// The list for getParameter(COMPRESSED_TEXTURE_FORMATS).
-wg_value compressed_formats_value(wg_context *gl);
+// As a driver is likely to store it, with each pixel padded to a power of two. 0 until defined.
+uint64_t image_bytes(const image *stored);
 
 #endif

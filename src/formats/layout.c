@@ -3,6 +3,7 @@
 // clang-format off
 static const pixel_channels channel_rows[] = {
     {WG_RGBA,            4, {0, 1, 2, 3}},
+    {GL_BGRA,            4, {2, 1, 0, 3}}, // of a host's picture alone
     {WG_RGB,             3, {0, 1, 2}},
     {WG_RG,              2, {0, 1}},
     {WG_RED,             1, {0}},

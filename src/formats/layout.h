@@ -3,7 +3,7 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "context/base.h"
+#include "base/base.h"
 
 // The PACK_* or the UNPACK_* settings.
 typedef struct pixel_store {
@@ -55,10 +55,28 @@ static inline unsigned bytes_per_pixel(const pixel_channels *channels, const pix
     return type->packed ? type->bytes : type->bytes * channels->count;
 }
 
+// The bytes of one pixel in a legal form.
+static inline unsigned form_bytes(pixel_form form) {
+    return bytes_per_pixel(pixel_channels_find(form.format), pixel_type_find(form.type));
+}
+
+// Pixels that webgles converts move in strips, which are still in the cache when they are copied.
+static inline int32_t rows_in_strip(size_t row_bytes, int32_t height) {
+    const size_t strip_bytes = 1 << 18;
+    return MIN_OF(MAX_OF((int32_t)(strip_bytes / row_bytes), 1), height);
+}
+
 // For a legal format and type, and sizes that are not negative. False if a size overflows.
 // `is_3d` says whether the image height and the skipped images count.
 bool layout_pixels(const pixel_store *store, wg_enum pixel_format, wg_enum type, int32_t width,
                    int32_t height, int32_t depth, bool is_3d, pixel_layout *layout);
+
+// Whether one native call can take these pixels. Drivers work out addresses in signed 32 bits, with
+// the last image's padding, and Mali counts a row in bits.
+static inline bool layout_suits_drivers(const pixel_layout *layout) {
+    return layout->row_stride <= INT32_MAX / 8 && layout->end <= INT32_MAX &&
+           layout->image_stride <= INT32_MAX - layout->end;
+}
 
 // The bytes of one value of a pixel type: a whole pixel for a packed type. 0 for an unknown type.
 unsigned pixel_type_bytes(wg_enum type);

@@ -1,24 +1,26 @@
-// One run of the gate: its limits, its memory, its log, and the passes in the order that they run.
+// One run of the compiler: its limits, its memory and its log.
 //
 // The job owns every allocation. So a refusal, or a failed allocation, jumps straight out of any
-// pass, and no pass has a clean-up path.
+// step, and no step has a clean-up path.
 
 #ifndef JOB_H
 #define JOB_H
 
 #include <setjmp.h>
 
-#include "glsl/gate.h"
+#include "glsl/arena.h"
+#include "glsl/compiler.h"
 #include "glsl/tokens.h"
 
-// docs/shaders.md states these.
+// docs/shaders.md states these, and those of rules/weight.c.
 enum {
     MOST_SOURCE_BYTES = 4 << 20,
-    MOST_TOKENS = 2 << 20, // read, copied by macros, or added by the gate
+    MOST_TOKENS = 2 << 20, // read, copied by macros, or added by constants and passes
     MOST_PRINTED_BYTES = 32 << 20,
-    MOST_NESTING = 256, // of conditionals, of macros, of brackets and of calls, each
-    MOST_MACRO_PARAMETERS = 1024,
-    MOST_CHAINED_OPERATORS = 4096,
+    MOST_NESTING = 256, // of conditionals, macros, brackets, statements and calls, each
+    MOST_EXPRESSION_DEPTH = 1024,
+    MOST_PARAMETERS = 1024, // of a macro or a function
+    MOST_VARIABLE_BYTES = 64 << 10,
     MOST_LINE_NUMBER = 1 << 30,
     MOST_WARNINGS = 16,
 };
@@ -28,88 +30,92 @@ typedef struct text_buffer {
     size_t length, capacity;
 } text_buffer;
 
-struct gate_job {
-    const gate_settings *settings;
+typedef struct pair_table {
+    struct pair **buckets;
+    size_t bucket_count, count;
+} pair_table;
+
+struct glsl_job {
+    const glsl_settings *settings;
     jmp_buf way_out;
     bool out_of_memory;
 
-    struct block *blocks;
-    char *spare; // the rest of the newest block of small allocations
-    size_t spare_bytes;
+    arena scratch; // lasts as long as the job
+    arena kept;    // lasts as long as the compiled shader
     size_t tokens_spent, bytes_printed;
 
     text_buffer log;
     int warning_count;
 
     word_table words;
+    pair_table pairs;
     word *end_word;
-    lexer lexer;
     struct preprocessor *preprocessor;
 
+    // What the preprocessor found.
+    const token *code; // an end token closes it
     int version;
-    feature_set extensions; // those that an #extension turned on
+    feature_set extensions;         // those that an #extension turned on
+    feature_set watched_extensions; // those among them whose use gets a warning
     bool all_invariant;
 
-    // The code after preprocessing. End tokens lie on both sides, so a pass may look past it.
-    token *code, *code_end;
-    struct declaration *declarations; // outside structures, in the order of the source
-    struct declaration *main;
-
-    text_buffer prologue, epilogue; // what the driver gets before and after the code
+    // What the parser found, and the passes rewrite.
+    struct node *globals;       // a block of declarations
+    struct function *functions; // those with a body; after the rules, callees come first
+    struct function *main;
+    struct symbol *built_ins; // the built-in variables that the shader names
+    struct symbol *interface; // all uniforms, blocks, inputs and outputs, used or not
+    const word *depth_layout; // of gl_FragDepth, or NULL
+    int32_t views;            // layout(num_views), or 0
+    bool uses_clip_mask;
+    uint32_t last_serial; // numbers the private names
+    text_buffer helpers;  // functions that the passes call, as text
 };
 
-static inline bool is_vertex_shader(const gate_job *job) {
+static inline bool is_vertex_shader(const glsl_job *job) {
     return job->settings->stage == WG_VERTEX_SHADER;
+}
+
+static inline bool is_webgl2(const glsl_job *job) {
+    return job->settings->features & WEBGL2;
 }
 
 // --- job.c ---------------------------------------------------------------------------------------
 
 // Zeroed memory that lasts as long as the job.
-void *gate_allocate(gate_job *job, size_t bytes);
+void *glsl_allocate(glsl_job *job, size_t bytes);
 
-// Gives an array, which may be NULL, room for `count` items. gate_release frees it early.
-void *gate_grow(gate_job *job, void *items, size_t *capacity, size_t count, size_t item_bytes);
-void gate_release(gate_job *job, void *items);
-void gate_release_all(gate_job *job);
+// Gives an array, which may be NULL, room for `count` items. glsl_release frees it early.
+void *glsl_grow(glsl_job *job, void *items, size_t *capacity, size_t count, size_t item_bytes);
+void glsl_release(glsl_job *job, void *items);
 
-// Zeroed memory for the result, which outlives the job.
-void *gate_allocate_result(gate_job *job, size_t count, size_t item_bytes);
-char *gate_copy_to_result(gate_job *job, const char *string);
+// Zeroed memory, and a copy of a string, that last as long as the compiled shader.
+void *glsl_allocate_kept(glsl_job *job, size_t bytes);
+const char *glsl_keep(glsl_job *job, const char *string);
 
-void gate_append(gate_job *job, text_buffer *to, const char *string);
-PRINTF_LIKE(3) void gate_print(gate_job *job, text_buffer *to, const char *format, ...);
-PRINTF_LIKE(2) const char *gate_format(gate_job *job, const char *format, ...);
+void glsl_append(glsl_job *job, text_buffer *to, const char *string);
+PRINTF_LIKE(3) void glsl_print(glsl_job *job, text_buffer *to, const char *format, ...);
+PRINTF_LIKE(2) const char *glsl_format(glsl_job *job, const char *format, ...);
 
 // Counts work against MOST_TOKENS.
-void gate_spend(gate_job *job, int32_t line, size_t tokens);
+void glsl_spend(glsl_job *job, int32_t line, size_t tokens);
 
-PRINTF_LIKE(3) void gate_warn(gate_job *job, int32_t line, const char *format, ...);
-PRINTF_LIKE(3) _Noreturn void gate_refuse(gate_job *job, int32_t line, const char *format, ...);
+// --- log.c ---------------------------------------------------------------------------------------
 
-// --- The passes ----------------------------------------------------------------------------------
+// `culprit` is the text of the token or the name at fault.
+PRINTF_LIKE(4)
+void glsl_warn(glsl_job *job, int32_t line, const char *culprit, const char *format, ...);
+PRINTF_LIKE(4)
+_Noreturn void glsl_refuse(glsl_job *job, int32_t line, const char *culprit, const char *format,
+                           ...);
 
-void gate_preprocess(gate_job *job);
-void gate_check_words(gate_job *job);
-void gate_pair_brackets(gate_job *job);
-void gate_find_declarations(gate_job *job);
-void gate_check_rules(gate_job *job);
-void gate_check_operands(gate_job *job);
-void gate_check_calls(gate_job *job);
-void gate_check_appendix_a(gate_job *job);
-void gate_describe_outputs(gate_job *job, gated_shader *shader);
-void gate_describe_interface(gate_job *job, gated_shader *shader);
-void gate_rewrite(gate_job *job);
-void gate_initialize_variables(gate_job *job, const gated_shader *shader);
-void gate_emit(gate_job *job, text_buffer *out);
+#define warn_at(job, at, ...) glsl_warn(job, (at)->line, (at)->word->text, __VA_ARGS__)
+#define refuse_at(job, at, ...) glsl_refuse(job, (at)->line, (at)->word->text, __VA_ARGS__)
 
-// Frees what gate_describe_interface added.
-void gate_free_interface(gated_shader *shader);
+// --- pairs.c -------------------------------------------------------------------------------------
 
-// --- evaluate.c ----------------------------------------------------------------------------------
-
-// The value of an integer expression of literals, operators and `const int` names. Returns NULL, or
-// why it has no value; `culprit`, which may be NULL, then gets the token at fault.
-const char *gate_evaluate(const token *first, const token *end, int32_t *value,
-                          const token **culprit);
+// The place of whatever belongs to an object and a key, such as a structure and a field's name. It
+// holds NULL at first, and never moves, so it can be the object of a further pair.
+void **glsl_pair(glsl_job *job, const void *object, uintptr_t key);
 
 #endif

@@ -5,7 +5,7 @@
 #include "platform/libraries.h"
 
 native_binding binding_current(void) {
-    EGLContext context = eglGetCurrentContext();
+    EGLContext context = later_egl.current_context();
     if (context) {
         return (native_binding){
             .display = eglGetCurrentDisplay(),

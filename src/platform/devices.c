@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "context/errors.h"
+#include "base/failure.h"
 #include "platform/egl_context.h"
 #include "platform/libraries.h"
 
@@ -194,7 +194,7 @@ bool open_headless(native_context *native, const wg_options *options, driver *fa
                 driver_free(facts);
                 is_software[index] |= waits;
                 if (waits) continue;
-            } else if (problem.code == WG_FAILURE_MEMORY) {
+            } else if (problem.code == WG_FAILURE_MEMORY || problem.code == WG_FAILURE_LIBRARY) {
                 return fail(why, problem.code, "%s", problem.message);
             }
             note_tried(&progress, &facts->device);

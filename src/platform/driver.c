@@ -4,17 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "context/errors.h"
+#include "base/failure.h"
+#include "platform/calls.h"
+#include "platform/desktop.h"
 
-static const char *native_string(GLenum name) {
-    const char *text = (const char *)glGetString(name);
+static const char *native_string(const driver *facts, GLenum name) {
+    const char *text = (const char *)facts->GetString(name);
     return text ? text : "";
 }
 
-// 32 for "OpenGL ES 3.2 ...", 11 for "OpenGL ES-CM 1.1", and 0 for desktop OpenGL.
-static int parse_es_version(const char *version) {
-    if (strncmp(version, "OpenGL ES", strlen("OpenGL ES")) != 0) return 0;
-
+// 32 for "OpenGL ES 3.2 ...", 11 for "OpenGL ES-CM 1.1", and 45 for "4.5 (Core Profile) ...".
+static int parse_version(const char *version) {
     char *end = NULL;
     const long major = strtol(version + strcspn(version, "0123456789"), &end, 10);
     return (int)(10 * major + (*end == '.' ? strtol(end + 1, NULL, 10) : 0));
@@ -35,87 +35,123 @@ static void read_robustness(driver *facts) {
     if (!is_core && !driver_has_any(facts, "KHR_robustness EXT_robustness")) return;
 
     GLint strategy = GL_NO_RESET_NOTIFICATION;
-    glGetIntegerv(GL_RESET_NOTIFICATION_STRATEGY, &strategy);
+    facts->GetIntegerv(GL_RESET_NOTIFICATION_STRATEGY, &strategy);
     facts->reports_reset = strategy == GL_LOSE_CONTEXT_ON_RESET;
 
     // Robust access alone only rules out a crash. This extension also keeps others' data out.
     if (!driver_has(facts, "KHR_robust_buffer_access_behavior")) return;
 
     GLint robust = 0;
-    if (is_core) {
-        glGetIntegerv(GL_CONTEXT_FLAGS, &robust);
+    if (is_core || facts->desktop_version) {
+        facts->GetIntegerv(GL_CONTEXT_FLAGS, &robust);
         robust &= GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT;
     } else {
-        glGetIntegerv(GL_CONTEXT_ROBUST_ACCESS, &robust);
+        facts->GetIntegerv(GL_CONTEXT_ROBUST_ACCESS, &robust);
     }
     facts->device.robust_access = robust != 0;
 }
 
-bool driver_read(driver *facts, wg_failure *why) {
-    *facts = (driver){.device.index = -1};
+static bool read_names(driver *facts, const call_source *source, wg_failure *why) {
     wg_device *about = &facts->device;
-    (void)snprintf(about->vendor, sizeof about->vendor, "%s", native_string(GL_VENDOR));
-    (void)snprintf(about->renderer, sizeof about->renderer, "%s", native_string(GL_RENDERER));
-    (void)snprintf(about->version, sizeof about->version, "%s", native_string(GL_VERSION));
+    (void)snprintf(about->vendor, sizeof about->vendor, "%s", native_string(facts, GL_VENDOR));
+    (void)snprintf(about->renderer, sizeof about->renderer, "%s",
+                   native_string(facts, GL_RENDERER));
+    (void)snprintf(about->version, sizeof about->version, "%s", native_string(facts, GL_VERSION));
     about->software = is_software(about->renderer);
-    about->es_version = parse_es_version(about->version);
 
     if (!about->version[0]) {
         return fail(why, WG_FAILURE_DRIVER, "it does not answer, as after a reset. Make a new one");
     }
-    if (!about->es_version) return fail(why, WG_FAILURE_DRIVER, DESKTOP_GL_PROBLEM);
+
+    const int version = parse_version(about->version);
+    if (!starts_with(about->version, "OpenGL ES")) return read_desktop(facts, version, source, why);
+
+    about->es_version = version;
     if (about->es_version < 30) {
         return fail(why, WG_FAILURE_DRIVER,
                     "it is \"%s\", and webgles needs OpenGL ES 3.0 or later", about->version);
     }
 
-    const char *extensions = native_string(GL_EXTENSIONS);
-    const size_t bytes = strlen(extensions) + 1;
-    facts->extensions = malloc(bytes);
-    if (!facts->extensions) return fail(why, WG_FAILURE_MEMORY, "there is not enough memory");
+    return driver_add(facts, "", native_string(facts, GL_EXTENSIONS)) ||
+           fail(why, WG_FAILURE_MEMORY, "there is not enough memory");
+}
 
-    memcpy(facts->extensions, extensions, bytes);
+static bool check_not_reset(driver *facts, wg_failure *why) {
     read_robustness(facts);
+    return !driver_was_reset(facts) ||
+           fail(why, WG_FAILURE_DRIVER, "the driver has reset it. Make a new one");
+}
 
-    // Resolves the entry point while the context still tells libepoxy its version.
-    if (driver_was_reset(facts)) {
-        driver_free(facts);
-        return fail(why, WG_FAILURE_DRIVER, "the driver has reset it. Make a new one");
-    }
+bool driver_read(driver *facts, const call_source *source, wg_failure *why) {
+    *facts = (driver){.device.index = -1};
+    facts->device.usable = resolve_first_call(facts, source, why) &&
+                           read_names(facts, source, why) && resolve_calls(facts, source, why) &&
+                           check_not_reset(facts, why);
 
-    about->usable = true;
-    return true;
+    if (!facts->device.usable) driver_free(facts);
+    return facts->device.usable;
 }
 
 void driver_free(driver *facts) {
     free(facts->extensions);
     facts->extensions = NULL;
+    facts->extensions_length = 0;
 }
 
-static bool lists(const driver *facts, const char *name, size_t length) {
-    for (const char *entry = facts->extensions; entry && *entry;) {
+bool driver_add(driver *facts, const char *prefix, const char *name) {
+    const size_t used = facts->extensions_length, added = strlen(prefix) + strlen(name) + 1;
+    char *longer = realloc(facts->extensions, used + added + 1);
+    if (!longer) return false;
+
+    (void)snprintf(longer + used, added + 1, "%s%s ", prefix, name);
+    facts->extensions = longer;
+    facts->extensions_length += added;
+    return true;
+}
+
+// The extension's entry in the driver's list, which starts with "GL_", or NULL.
+static char *find_entry(const driver *facts, const char *name, size_t length) {
+    for (char *entry = facts->extensions; entry && *entry;) {
         const size_t entry_length = strcspn(entry, " ");
-        if (entry_length == length + 3 && memcmp(entry + 3, name, length) == 0) return true;
+        if (entry_length == length + 3 && memcmp(entry + 3, name, length) == 0) return entry;
 
         entry += entry_length + strspn(entry + entry_length, " ");
     }
-    return false;
+    return NULL;
+}
+
+bool driver_lists(const driver *facts, const char *name, size_t length) {
+    return find_entry(facts, name, length) != NULL;
+}
+
+void driver_drop(driver *facts, const char *name, size_t length) {
+    for (char *entry; (entry = find_entry(facts, name, length));) {
+        memset(entry, ' ', length + 3);
+    }
 }
 
 bool driver_has(const driver *facts, const char *name) {
-    return lists(facts, name, strlen(name));
+    return driver_lists(facts, name, strlen(name));
 }
 
 bool driver_has_any(const driver *facts, const char *names) {
+    bool has_all_parts = true;
     while (*names) {
-        const size_t length = strcspn(names, " ");
-        if (lists(facts, names, length)) return true;
+        const size_t length = strcspn(names, " +");
+        has_all_parts &= driver_lists(facts, names, length);
+        if (names[length] != '+') {
+            if (has_all_parts) return true;
+            has_all_parts = true;
+        }
 
-        names += length + strspn(names + length, " ");
+        names += length + strspn(names + length, " +");
     }
     return false;
 }
 
-bool driver_was_reset(const driver *facts) {
-    return facts->reports_reset && glGetGraphicsResetStatus() != GL_NO_ERROR;
+bool driver_was_reset(driver *facts) {
+    if (!facts->is_reset && facts->reports_reset) {
+        facts->is_reset = facts->GetGraphicsResetStatus() != GL_NO_ERROR;
+    }
+    return facts->is_reset;
 }

@@ -2,7 +2,7 @@
 
 #include <epoxy/egl.h>
 
-#include "context/errors.h"
+#include "base/failure.h"
 
 enum {
     ROBUST_ACCESS = 1,
@@ -25,84 +25,119 @@ const char *egl_error_name(void) {
     return index < COUNT_OF(names) ? names[index] : "an unknown EGL error";
 }
 
-static bool choose_config(EGLDisplay display, bool needs_surface, EGLConfig *config) {
+// What differs between the two kinds of context.
+typedef struct client_api {
+    EGLenum name;
+    EGLint renderable_bit;
+    uint8_t
+        versions[6]; // best first, then 0. NVIDIA gives just the desktop version that is asked for.
+} client_api;
+
+static const client_api APIS[] = {
+    {EGL_OPENGL_ES_API, EGL_OPENGL_ES3_BIT, {32, 31, 30}},
+    {EGL_OPENGL_API, EGL_OPENGL_BIT, {46, 45, 44, 43, 33}},
+};
+
+typedef struct request {
+    EGLDisplay display;
+    EGLContext share;
+    const char *extensions;
+    bool needs_surface;
+    const client_api *api;
+    EGLConfig config;
+} request;
+
+static bool choose_config(request *asked) {
     const EGLint wanted[] = {
         EGL_RENDERABLE_TYPE,
-        EGL_OPENGL_ES3_BIT, //
+        asked->api->renderable_bit, //
         EGL_SURFACE_TYPE,
-        needs_surface ? EGL_PBUFFER_BIT : 0, //
+        asked->needs_surface ? EGL_PBUFFER_BIT : 0, //
         EGL_NONE,
     };
     EGLint count = 0;
-    return eglChooseConfig(display, wanted, config, 1, &count) && count > 0;
+    return eglChooseConfig(asked->display, wanted, &asked->config, 1, &count) && count > 0;
 }
 
-static EGLContext try_context(EGLDisplay display, EGLConfig config, EGLContext share, int minor,
-                              int robustness) {
-    EGLint attributes[9] = {EGL_CONTEXT_MAJOR_VERSION, 3};
+// A desktop context is of the core profile by default.
+static EGLContext try_context(const request *asked, int version, int robustness) {
+    const bool is_es = asked->api->name == EGL_OPENGL_ES_API;
+    EGLint attributes[9] = {EGL_CONTEXT_MAJOR_VERSION, version / 10};
     int count = 2;
 
     // Without EGL_KHR_create_context, even a minor version of 0 is a bad attribute.
-    if (minor) {
+    if (version % 10) {
         attributes[count++] = EGL_CONTEXT_MINOR_VERSION;
-        attributes[count++] = minor;
+        attributes[count++] = version % 10;
     }
     if (robustness & ROBUST_ACCESS) {
-        attributes[count++] = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT;
-        attributes[count++] = EGL_TRUE;
+        attributes[count++] = is_es ? EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT : EGL_CONTEXT_FLAGS_KHR;
+        attributes[count++] = is_es ? EGL_TRUE : EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     }
     if (robustness & RESET_NOTICE) {
-        attributes[count++] = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT;
+        attributes[count++] = is_es ? EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT
+                                    : EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_KHR;
         attributes[count++] = EGL_LOSE_CONTEXT_ON_RESET_EXT;
     }
     attributes[count] = EGL_NONE;
-    return eglCreateContext(display, config, share, attributes);
+    return eglCreateContext(asked->display, asked->config, asked->share, attributes);
 }
 
 // Contexts that share must agree on reset notice, and EGL cannot tell the host's choice: try each.
-static EGLContext best_context(EGLDisplay display, EGLConfig config, EGLContext share,
-                               bool has_robustness) {
+static EGLContext best_context(request *asked) {
     static const int choices[] = {ROBUST_ACCESS | RESET_NOTICE, ROBUST_ACCESS, RESET_NOTICE, 0};
+    if (!choose_config(asked) || !later_egl.bind_api(asked->api->name)) return EGL_NO_CONTEXT;
 
-    for (int minor = 2; minor >= 0; minor--) {
+    const bool has_robustness = asked->api->name == EGL_OPENGL_API ||
+                                egl_lists(asked->extensions, "EGL_EXT_create_context_robustness");
+    for (const uint8_t *version = asked->api->versions; *version; version++) {
         for (size_t choice = 0; choice < COUNT_OF(choices); choice++) {
             if (choices[choice] && !has_robustness) continue;
 
-            EGLContext context = try_context(display, config, share, minor, choices[choice]);
+            EGLContext context = try_context(asked, *version, choices[choice]);
             if (context) return context;
         }
     }
     return EGL_NO_CONTEXT;
 }
 
-bool egl_create_context(void *display, void *share, native_binding *binding, wg_failure *why) {
-    const char *extensions = eglQueryString(display, EGL_EXTENSIONS);
-    const bool needs_surface = !egl_lists(extensions, "EGL_KHR_surfaceless_context");
-
-    EGLConfig config = NULL;
-    if (!choose_config(display, needs_surface, &config)) {
-        return fail(why, WG_FAILURE_DRIVER,
-                    "the driver has no configuration for OpenGL ES 3, which webgles needs");
-    }
+// OpenGL ES comes first, but a context shares only with one of its own kind.
+static EGLContext create_any(request *asked, const char **error) {
+    EGLint shared_api = EGL_NONE;
+    if (asked->share)
+        eglQueryContext(asked->display, asked->share, EGL_CONTEXT_CLIENT_TYPE, &shared_api);
 
     // The bound API belongs to the thread, so the host gets its own back.
-    const EGLenum hosts_api = eglQueryAPI();
-    eglBindAPI(EGL_OPENGL_ES_API);
-    EGLContext context = best_context(display, config, share,
-                                      egl_lists(extensions, "EGL_EXT_create_context_robustness"));
-    const char *error = egl_error_name();
-    if (hosts_api != EGL_NONE) eglBindAPI(hosts_api);
+    const EGLenum hosts_api = later_egl.query_api();
+    EGLContext context = EGL_NO_CONTEXT;
+    for (size_t index = 0; index < COUNT_OF(APIS) && !context; index++) {
+        asked->api = &APIS[index];
+        if (!asked->share || (EGLenum)shared_api == asked->api->name) context = best_context(asked);
+    }
 
+    *error = asked->config ? egl_error_name() : "it has no configuration for one";
+    if (hosts_api != EGL_NONE) later_egl.bind_api(hosts_api);
+    return context;
+}
+
+bool egl_create_context(void *display, void *share, native_binding *binding, wg_failure *why) {
+    request asked = {display, share, .extensions = eglQueryString(display, EGL_EXTENSIONS)};
+    asked.needs_surface = !egl_lists(asked.extensions, "EGL_KHR_surfaceless_context");
+
+    const char *error = NULL;
+    EGLContext context = create_any(&asked, &error);
     if (!context) {
-        return fail(why, WG_FAILURE_DRIVER,
-                    "the driver gives no OpenGL ES 3 context, which webgles needs (%s)", error);
+        return fail(
+            why, WG_FAILURE_DRIVER,
+            "the driver gives no %scontext of OpenGL ES 3, nor of desktop OpenGL 3.3 or later (%s)",
+            share ? "sharing " : "", error);
     }
 
     *binding = (native_binding){.display = display, .context = context};
-    if (!needs_surface) return true;
+    if (!asked.needs_surface) return true;
 
     const EGLint one_pixel[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE};
-    binding->draw = binding->read = eglCreatePbufferSurface(display, config, one_pixel);
+    binding->draw = binding->read = eglCreatePbufferSurface(display, asked.config, one_pixel);
     if (binding->draw) return true;
 
     fail(why, WG_FAILURE_DRIVER, "the driver gives no pbuffer surface (%s)", egl_error_name());

@@ -5,76 +5,104 @@
 #include <pthread.h>
 #include <string.h>
 
-#include "context/context.h"
+#include "base/failure.h"
+#include "platform/egl_context.h"
 
-static epoxy_resolver_failure_handler_t hosts_handler;
-static bool handler_is_installed;
+#define GLES_FILE "libGLESv2.so.2"
 
-// libepoxy picks an entry point by the context's version, which a reset context no longer tells,
-// and would abort. Its answer is cached for good, so this gives the real entry point.
-static epoxy_resolver_stub_t resolve_without_version(const char *name) {
-    if (hosts_handler && !ready_context) return hosts_handler(name);
-    return eglGetProcAddress(name);
-}
+later_egl_calls later_egl;
 
-static void prepare_epoxy(void) {
-    // While this is not loaded, libepoxy looks for it on disk for each entry point that it
-    // resolves, which adds a third to the time to a first pixel. It need not exist.
-    (void)dlopen("libGL.so.1", RTLD_LAZY | RTLD_LOCAL);
-
-    hosts_handler = epoxy_set_resolver_failure_handler(resolve_without_version);
-    handler_is_installed = true;
-}
-
-// The handler must not outlive this code when a host unloads the library.
-__attribute__((destructor)) static void remove_handler(void) {
-    if (!handler_is_installed) return;
-
-    const epoxy_resolver_failure_handler_t last = epoxy_set_resolver_failure_handler(hosts_handler);
-    if (last != resolve_without_version) epoxy_set_resolver_failure_handler(last);
-}
-
-// The library stays loaded, as libepoxy would keep it.
-static bool load_library(const char *file, const char *symbol, const char *package,
-                         wg_failure *why) {
-    void *library = dlopen(file, RTLD_LAZY | RTLD_LOCAL);
-    if (library && dlsym(library, symbol)) return true;
-
-    return fail(why, WG_FAILURE_LIBRARY,
-                "%s cannot be loaded (%s). Install it: on Debian and Ubuntu the package is %s.",
-                file, dlerror(), package);
-}
-
-bool load_libraries(wg_failure *why) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-
-    if (!load_library("libEGL.so.1", "eglGetProcAddress", "libegl1", why)) return false;
-    if (!load_library("libGLESv2.so.2", "glGetString", "libgles2", why)) return false;
-
-    pthread_once(&once, prepare_epoxy);
-    return true;
-}
-
-// When a switch fails, the objects are freed with no context current. The calls do nothing then,
-// but libepoxy aborts if it has to resolve one.
-void resolve_teardown_calls(void) {
-    glDeleteBuffers(0, NULL);
-    glDeleteFramebuffers(0, NULL);
-    glDeleteProgram(0);
-    glDeleteQueries(0, NULL);
-    glDeleteRenderbuffers(0, NULL);
-    glDeleteSamplers(0, NULL);
-    glDeleteShader(0);
-    glDeleteSync(NULL);
-    glDeleteTextures(0, NULL);
-    glDeleteTransformFeedbacks(0, NULL);
-    glDeleteVertexArrays(0, NULL);
-}
+// Both stay loaded. They and later_egl are written under the lock, until all is found.
+static void *egl_library, *gles_library;
+static bool is_loaded;
+static pthread_mutex_t loading_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static bool find_function(void *library, const char *name, void *function) {
     void *address = dlsym(library, name);
     memcpy(function, &address, sizeof address);
     return address != NULL;
+}
+
+static bool find_egl_calls(void) {
+    // All that webgles makes through libepoxy, which would abort on a missing one.
+    static const char *const first_calls[] = {
+        "eglChooseConfig",   "eglCreateContext",     "eglCreatePbufferSurface", "eglDestroyContext",
+        "eglDestroySurface", "eglGetCurrentDisplay", "eglGetCurrentSurface",    "eglGetDisplay",
+        "eglGetError",       "eglGetProcAddress",    "eglInitialize",           "eglMakeCurrent",
+        "eglQueryContext",   "eglQueryString",
+    };
+
+    for (size_t index = 0; index < COUNT_OF(first_calls); index++) {
+        if (!dlsym(egl_library, first_calls[index])) return false;
+    }
+    return find_function(egl_library, "eglBindAPI", &later_egl.bind_api) &&
+           find_function(egl_library, "eglQueryAPI", &later_egl.query_api) &&
+           find_function(egl_library, "eglGetCurrentContext", &later_egl.current_context);
+}
+
+static bool refuse_library(const char *file, const char *package, wg_failure *why) {
+    return fail(why, WG_FAILURE_LIBRARY,
+                "%s cannot be loaded (%s). Install it: on Debian and Ubuntu the package is %s.",
+                file, dlerror(), package);
+}
+
+static bool open_libraries(wg_failure *why) {
+    egl_library = dlopen("libEGL.so.1", RTLD_LAZY | RTLD_LOCAL);
+    if (!egl_library || !find_egl_calls()) return refuse_library("libEGL.so.1", "libegl1", why);
+
+    // A machine with desktop OpenGL alone need not have it.
+    gles_library = dlopen(GLES_FILE, RTLD_LAZY | RTLD_LOCAL);
+    return true;
+}
+
+bool load_libraries(wg_failure *why) {
+    pthread_mutex_lock(&loading_lock);
+    if (!is_loaded) is_loaded = open_libraries(why);
+
+    const bool succeeded = is_loaded;
+    pthread_mutex_unlock(&loading_lock);
+    return succeeded;
+}
+
+static any_call get_egl_address(const char *name) {
+    return eglGetProcAddress(name);
+}
+
+call_source egl_call_source(void *display) {
+    const char *version = eglQueryString(display, EGL_VERSION);
+    const char *extensions = eglQueryString(display, EGL_EXTENSIONS);
+    const char *client_extensions = eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS);
+
+    return (call_source){
+        .get_address = get_egl_address,
+        .gives_core_calls = (version && strncmp(version, "1.5", 3) >= 0) ||
+                            egl_lists(extensions, "EGL_KHR_get_all_proc_addresses") ||
+                            egl_lists(client_extensions, "EGL_KHR_client_get_all_proc_addresses"),
+    };
+}
+
+static any_call get_glx_address(const char *name) {
+    glx_calls glx;
+    return find_glx(&glx) ? glx.get_address(name) : NULL;
+}
+
+call_source glx_call_source(void) {
+    return (call_source){.get_address = get_glx_address, .gives_core_calls = true};
+}
+
+bool load_core_calls(const call_source *source, wg_failure *why) {
+    return source->gives_core_calls || gles_library ||
+           fail(why, WG_FAILURE_LIBRARY,
+                "its driver needs " GLES_FILE ", which cannot be loaded. Install it: on Debian and "
+                "Ubuntu the package is libgles2");
+}
+
+any_call find_core_call(const call_source *source, const char *name) {
+    if (source->gives_core_calls) return source->get_address(name);
+
+    any_call call = NULL;
+    find_function(gles_library, name, &call);
+    return call;
 }
 
 bool find_glx(glx_calls *glx) {
@@ -87,7 +115,8 @@ bool find_glx(glx_calls *glx) {
         find_function(library, "glXGetCurrentDisplay", &glx->current_display) &&
         find_function(library, "glXGetCurrentDrawable", &glx->current_drawable) &&
         find_function(library, "glXGetCurrentReadDrawable", &glx->current_read_drawable) &&
-        find_function(library, "glXMakeContextCurrent", &glx->make_current);
+        find_function(library, "glXMakeContextCurrent", &glx->make_current) &&
+        find_function(library, "glXGetProcAddressARB", &glx->get_address);
     dlclose(library);
     return found;
 }

@@ -3,11 +3,13 @@
 #include <epoxy/egl.h>
 #include <pthread.h>
 
-#include "context/context.h"
+#include "base/failure.h"
 #include "platform/binding.h"
 #include "platform/devices.h"
 #include "platform/egl_context.h"
 #include "platform/libraries.h"
+
+FAST_THREAD_LOCAL wg_context *ready_context;
 
 // The native context that webgles made current on this thread, or NULL while the host has it.
 static _Thread_local native_context *holder;
@@ -19,11 +21,17 @@ static _Thread_local native_binding hosts_binding;
 static native_context *adopted_contexts;
 static pthread_mutex_t adopted_lock = PTHREAD_MUTEX_INITIALIZER;
 
-// A context that cannot be made current again is destroyed with its queries still active. llvmpipe
-// then frees them while its threads may be writing to them, so let those end while we still can.
 static void prepare_to_leave(const native_context *native) {
-    if (native->active_queries == 0 || native->failed) return;
-    if (native->is_software && native->kind != WG_NATIVE_ADOPT) glFinish();
+    if (!native->driver || native->failed || native->kind == WG_NATIVE_ADOPT) return;
+
+    // A context that cannot be made current again is destroyed with its queries still active.
+    // llvmpipe then frees them while its threads may be writing to them, so let those end now.
+    const driver *calls = native->driver;
+    if (native->active_queries && (calls->quirks & QUIRK(finish_active_queries))) calls->Finish();
+
+    // PowerVR and Vivante mishandle a switch with a framebuffer bound. switch_context binds it
+    // again.
+    if (calls->quirks & QUIRK(unbind_before_switching)) calls->BindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
 bool native_make_current(native_context *native) {
@@ -96,13 +104,18 @@ void native_close(native_context *native) {
     *native = (native_context){.kind = native->kind};
 }
 
+static bool read_driver(const native_binding *binding, driver *facts, wg_failure *why) {
+    const call_source source =
+        binding->is_glx ? glx_call_source() : egl_call_source(binding->display);
+    return driver_read(facts, &source, why);
+}
+
 static bool start_using(native_context *native, driver *facts, wg_failure *why) {
     if (!native_make_current(native)) {
         fail(why, WG_FAILURE_DRIVER, "the driver does not make its context current (%s)",
              egl_error_name());
-    } else if (driver_read(facts, why)) {
-        native->is_software = facts->device.software;
-        resolve_teardown_calls();
+    } else if (read_driver(&native->binding, facts, why)) {
+        native->driver = facts;
         return true;
     }
 
@@ -131,7 +144,7 @@ static bool adopt(native_context *native, driver *facts, wg_failure *why) {
     native->binding = find_hosts_context();
     if (!native->binding.context) {
         return fail(why, WG_FAILURE_DRIVER,
-                    "there is none on this thread. Make an OpenGL ES 3 context current first, as "
+                    "there is none on this thread. Make a context current first, as "
                     "glfwMakeContextCurrent does");
     }
 
@@ -140,6 +153,8 @@ static bool adopt(native_context *native, driver *facts, wg_failure *why) {
         return fail(why, WG_FAILURE_DRIVER,
                     "another canvas has adopted it. Create further canvases with WG_NATIVE_SHARE");
     }
+
+    native->shares_with = native->binding.context;
     return start_using(native, facts, why);
 }
 
@@ -151,10 +166,7 @@ static bool share(native_context *native, driver *facts, wg_failure *why) {
                     "set the hint GLFW_CONTEXT_CREATION_API to GLFW_EGL_CONTEXT_API");
     }
 
-    EGLint api = EGL_NONE;
-    eglQueryContext(host.display, host.context, EGL_CONTEXT_CLIENT_TYPE, &api);
-    if (api != EGL_OPENGL_ES_API) return fail(why, WG_FAILURE_DRIVER, DESKTOP_GL_PROBLEM);
-
+    native->shares_with = host.context;
     return native_create(native, host.display, host.context, facts, why);
 }
 

@@ -3,7 +3,7 @@
 #ifndef NATIVE_H
 #define NATIVE_H
 
-#include "context/base.h"
+#include "base/base.h"
 #include "platform/driver.h"
 
 // The arguments of eglMakeCurrent or glXMakeContextCurrent. A NULL context is none.
@@ -19,13 +19,25 @@ typedef struct native_context {
     wg_native kind;
     native_binding binding; // without a context once closed
     bool failed;            // to become current
-    bool is_software;
+    const driver *driver;   // once it has been read
     unsigned active_queries;
+    const void *shares_with; // the host's context, unless this is headless
 
     // The list of adopted contexts, which every thread reads under a lock.
     void *adopted;
     struct native_context *next_adopted;
 } native_context;
+
+// The initial-exec model makes this one load. Only glibc allows that in a library that is dlopened.
+#ifdef __GLIBC__
+#define FAST_THREAD_LOCAL __attribute__((tls_model("initial-exec"))) _Thread_local
+#else
+#define FAST_THREAD_LOCAL _Thread_local
+#endif
+
+// The context whose native context is current on this thread and in step with its shadow. Any
+// switch of native context clears it.
+extern FAST_THREAD_LOCAL wg_context *ready_context;
 
 // Creates or adopts a native context as the options ask, makes it current and reads its driver.
 bool native_open(native_context *native, const wg_options *options, driver *facts, wg_failure *why);

@@ -1,11 +1,13 @@
 // Blend factors and equations: the plain calls, which write every draw buffer, and the indexed
-// ones of OES_draw_buffers_indexed. On a driver before ES 3.2, libepoxy resolves the indexed entry
-// points to their OES or EXT forms.
+// ones of OES_draw_buffers_indexed.
 
-#include "context/context.h"
+#include "state/blend.h"
 
-#include "context/audit.h"
+#include "shadow/audit.h"
+#include "shadow/context.h"
 #include "state/blend_checks.h"
+#include "state/color.h"
+#include "state/fixed_function.h"
 
 // --- Factors -------------------------------------------------------------------------------------
 
@@ -44,7 +46,8 @@ static ALWAYS_INLINE void set_all_factors(wg_context *gl, const char *call, blen
     if (!check_factors(gl, call, factors, &traits) || !make_current(gl)) return;
 
     record_all_factors(gl, factors, traits);
-    glBlendFuncSeparate(factors.src_rgb, factors.dst_rgb, factors.src_alpha, factors.dst_alpha);
+    gl->driver.BlendFuncSeparate(factors.src_rgb, factors.dst_rgb, factors.src_alpha,
+                                 factors.dst_alpha);
 }
 
 static ALWAYS_INLINE void set_factors(wg_context *gl, const char *call, wg_uint buf,
@@ -55,8 +58,8 @@ static ALWAYS_INLINE void set_factors(wg_context *gl, const char *call, wg_uint 
     if (!check_factors(gl, call, factors, &traits) || !make_current(gl)) return;
 
     record_factors(gl, buf, factors, traits);
-    glBlendFuncSeparatei(buf, factors.src_rgb, factors.dst_rgb, factors.src_alpha,
-                         factors.dst_alpha);
+    gl->driver.BlendFuncSeparatei(buf, factors.src_rgb, factors.dst_rgb, factors.src_alpha,
+                                  factors.dst_alpha);
 }
 
 void wg_blendFunc(wg_context *gl, wg_enum sfactor, wg_enum dfactor) {
@@ -95,7 +98,7 @@ static void set_all_equations(wg_context *gl, const char *call, blend_equations 
     if (!check_equations(gl, call, equations) || !make_current(gl)) return;
 
     record_all_equations(gl, equations);
-    glBlendEquationSeparate(equations.rgb, equations.alpha);
+    gl->driver.BlendEquationSeparate(equations.rgb, equations.alpha);
 }
 
 static void set_equations(wg_context *gl, const char *call, wg_uint buf,
@@ -106,7 +109,7 @@ static void set_equations(wg_context *gl, const char *call, wg_uint buf,
 
     gl->blend.equations[buf] = equations;
     gl->blend.equations_diverge = true;
-    glBlendEquationSeparatei(buf, equations.rgb, equations.alpha);
+    gl->driver.BlendEquationSeparatei(buf, equations.rgb, equations.alpha);
 }
 
 void wg_blendEquation(wg_context *gl, wg_enum mode) {
@@ -135,12 +138,12 @@ void set_blending(wg_context *gl, bool enabled) {
     gl->blend.enabled = buffers;
     gl->blend.suppressed = 0;
     invalidate_draw(gl, CHANGED_BLEND);
-    send_capability(GL_BLEND, enabled);
+    send_capability(gl, GL_BLEND, enabled);
 }
 
 void send_blend_enable(wg_context *gl, unsigned buffer_index) {
     const bool enabled = gl->blend.enabled & ~gl->blend.suppressed & BIT(buffer_index);
-    (enabled ? glEnablei : glDisablei)(GL_BLEND, buffer_index);
+    (enabled ? gl->driver.Enablei : gl->driver.Disablei)(GL_BLEND, buffer_index);
 }
 
 static void set_buffer_blending(wg_context *gl, const char *call, wg_enum target, wg_uint buf,
@@ -178,7 +181,7 @@ void wg_colorMask(wg_context *gl, bool red, bool green, bool blue, bool alpha) {
 
     gl->blend.color_masks = masks;
     invalidate_draw(gl, CHANGED_OUTPUTS);
-    glColorMask(red, green, blue, alpha);
+    gl->driver.ColorMask(red, green, blue, alpha);
 }
 
 void wg_colorMaskiOES(wg_context *gl, wg_uint buf, bool red, bool green, bool blue, bool alpha) {
@@ -188,7 +191,7 @@ void wg_colorMaskiOES(wg_context *gl, wg_uint buf, bool red, bool green, bool bl
 
     gl->blend.color_masks.at[buf] = mask;
     invalidate_draw(gl, CHANGED_OUTPUTS);
-    glColorMaski(buf, red, green, blue, alpha);
+    gl->driver.ColorMaski(buf, red, green, blue, alpha);
 }
 
 void wg_blendColor(wg_context *gl, float red, float green, float blue, float alpha) {
@@ -196,7 +199,7 @@ void wg_blendColor(wg_context *gl, float red, float green, float blue, float alp
     if (colors_equal(&gl->blend.color, &color) || !make_current(gl)) return;
 
     gl->blend.color = color;
-    glBlendColor(color.at[0], color.at[1], color.at[2], color.at[3]);
+    gl->driver.BlendColor(color.at[0], color.at[1], color.at[2], color.at[3]);
 }
 
 // --- The group -----------------------------------------------------------------------------------
@@ -210,12 +213,12 @@ static bool init(wg_context *gl) {
 
 void send_color_masks(wg_context *gl) {
     const uint8_t *masks = gl->blend.color_masks.at;
-    glColorMask(masks[0] & 1, (masks[0] >> 1) & 1, (masks[0] >> 2) & 1, masks[0] >> 3);
+    gl->driver.ColorMask(masks[0] & 1, (masks[0] >> 1) & 1, (masks[0] >> 2) & 1, masks[0] >> 3);
 
     for (unsigned buf = 1; buf < gl->blend.indexed_count; buf++) {
         const uint8_t mask = masks[buf];
         if (mask != masks[0])
-            glColorMaski(buf, mask & 1, (mask >> 1) & 1, (mask >> 2) & 1, mask >> 3);
+            gl->driver.ColorMaski(buf, mask & 1, (mask >> 1) & 1, (mask >> 2) & 1, mask >> 3);
     }
 }
 
@@ -225,17 +228,19 @@ static void write_back(wg_context *gl) {
     const blend_equations *equations = state->equations;
 
     state->suppressed = 0;
-    send_capability(GL_BLEND, state->enabled & 1);
-    glBlendFuncSeparate(factors->src_rgb, factors->dst_rgb, factors->src_alpha, factors->dst_alpha);
-    glBlendEquationSeparate(equations->rgb, equations->alpha);
-    glBlendColor(state->color.at[0], state->color.at[1], state->color.at[2], state->color.at[3]);
+    send_capability(gl, GL_BLEND, state->enabled & 1);
+    gl->driver.BlendFuncSeparate(factors->src_rgb, factors->dst_rgb, factors->src_alpha,
+                                 factors->dst_alpha);
+    gl->driver.BlendEquationSeparate(equations->rgb, equations->alpha);
+    gl->driver.BlendColor(state->color.at[0], state->color.at[1], state->color.at[2],
+                          state->color.at[3]);
     send_color_masks(gl);
 
     for (unsigned buf = 1; buf < state->indexed_count; buf++) {
         send_blend_enable(gl, buf);
-        glBlendFuncSeparatei(buf, factors[buf].src_rgb, factors[buf].dst_rgb,
-                             factors[buf].src_alpha, factors[buf].dst_alpha);
-        glBlendEquationSeparatei(buf, equations[buf].rgb, equations[buf].alpha);
+        gl->driver.BlendFuncSeparatei(buf, factors[buf].src_rgb, factors[buf].dst_rgb,
+                                      factors[buf].src_alpha, factors[buf].dst_alpha);
+        gl->driver.BlendEquationSeparatei(buf, equations[buf].rgb, equations[buf].alpha);
     }
 }
 
@@ -247,17 +252,18 @@ static void audit_buffer(const blend_state *state, unsigned buf, audit *report) 
     audit_indexed(report, GL_BLEND_EQUATION_RGB, buf, state->equations[buf].rgb);
     audit_indexed(report, GL_BLEND_EQUATION_ALPHA, buf, state->equations[buf].alpha);
     audit_equal(report, ((state->enabled & ~state->suppressed) >> buf) & 1,
-                glIsEnabledi(GL_BLEND, buf), "BLEND[%u]", buf);
+                report->driver->IsEnabledi(GL_BLEND, buf), "BLEND[%u]", buf);
 
     GLint mask[4] = {0};
-    glGetIntegeri_v(GL_COLOR_WRITEMASK, buf, mask);
+    report->driver->GetIntegeri_v(GL_COLOR_WRITEMASK, buf, mask);
     audit_equal(report, state->color_masks.at[buf], pack_mask(mask[0], mask[1], mask[2], mask[3]),
                 "COLOR_WRITEMASK[%u]", buf);
 }
 
 static void audit_blend(wg_context *gl, audit *report) {
     const blend_state *state = &gl->blend;
-    audit_equal(report, state->enabled & ~state->suppressed & 1, glIsEnabled(GL_BLEND), "BLEND");
+    audit_equal(report, state->enabled & ~state->suppressed & 1, gl->driver.IsEnabled(GL_BLEND),
+                "BLEND");
     audit_color(report, GL_BLEND_COLOR, &state->color);
     if (!(gl->extensions.native & WITH(OES_draw_buffers_indexed))) return;
 

@@ -3,7 +3,7 @@
 #ifndef BLEND_CHECKS_H
 #define BLEND_CHECKS_H
 
-#include "context/context.h"
+#include "shadow/context.h"
 
 COLD void refuse_indexed_buffer(wg_context *gl, const char *call, wg_uint buf);
 

@@ -1,8 +1,9 @@
 // enable, disable and isEnabled.
 
-#include "context/context.h"
-
-#include "context/audit.h"
+#include "shadow/audit.h"
+#include "shadow/context.h"
+#include "state/blend.h"
+#include "state/fixed_function.h"
 
 typedef struct capability {
     bool *flag; // NULL for a name that this context lacks
@@ -40,7 +41,7 @@ static void set_capability(wg_context *gl, const char *call, wg_enum cap, bool e
 
     *found.flag = enabled;
     if (found.changes) invalidate_draw(gl, found.changes);
-    send_capability(cap, enabled);
+    send_capability(gl, cap, enabled);
 }
 
 void wg_enable(wg_context *gl, wg_enum cap) {
@@ -65,22 +66,22 @@ static bool init(wg_context *gl) {
 
 static void write_back(wg_context *gl) {
 #define X(field, name, needs, changes)                                                             \
-    if ((gl->extensions.native | BOTH) & (needs)) send_capability(WG_##name, gl->enabled.field);
+    if ((gl->extensions.native | BOTH) & (needs)) send_capability(gl, WG_##name, gl->enabled.field);
     CAPABILITY_TABLE(X)
 #undef X
 
-    send_capability(GL_PRIMITIVE_RESTART_FIXED_INDEX, has(gl, WEBGL2));
+    send_capability(gl, GL_PRIMITIVE_RESTART_FIXED_INDEX, has(gl, WEBGL2));
 }
 
 static void audit_capabilities(wg_context *gl, audit *report) {
 #define X(field, name, needs, changes)                                                             \
     if ((gl->extensions.native | BOTH) & (needs)) {                                                \
-        audit_equal(report, gl->enabled.field, glIsEnabled(WG_##name), #name);                     \
+        audit_equal(report, gl->enabled.field, gl->driver.IsEnabled(WG_##name), #name);            \
     }
     CAPABILITY_TABLE(X)
 #undef X
 
-    audit_equal(report, has(gl, WEBGL2), glIsEnabled(GL_PRIMITIVE_RESTART_FIXED_INDEX),
+    audit_equal(report, has(gl, WEBGL2), gl->driver.IsEnabled(GL_PRIMITIVE_RESTART_FIXED_INDEX),
                 "PRIMITIVE_RESTART_FIXED_INDEX");
 }
 

@@ -1,8 +1,9 @@
-#include "context/context.h"
+#include "state/color.h"
 
 #include <math.h>
 
-#include "context/audit.h"
+#include "shadow/audit.h"
+#include "shadow/context.h"
 
 color4 color_to_store(const wg_context *gl, color4 color) {
     const bool clamps =
@@ -22,7 +23,7 @@ bool colors_equal(const color4 *a, const color4 *b) {
 
 void audit_color(audit *report, GLenum pname, const color4 *shadow) {
     color4 native = {{0}};
-    glGetFloatv(pname, native.at);
+    report->driver->GetFloatv(pname, native.at);
 
     for (int channel = 0; channel < 4; channel++) {
         // Adreno clamps the blend colour, as ES 2.0 did.

@@ -3,11 +3,8 @@
 #ifndef COLOR_H
 #define COLOR_H
 
-#include "context/base.h"
-
-typedef struct color4 {
-    float at[4];
-} color4;
+#include "shadow/fixed_function_state.h"
+#include "shadow/state_group.h"
 
 // NaN becomes 0.
 static inline float clamp_to_unit(float value) {

@@ -1,20 +1,22 @@
 // The depth test, the depth range and polygon offset.
 
-#include "context/context.h"
+#include "shadow/context.h"
+#include "state/color.h"
+#include "state/fixed_function.h"
 
 void wg_depthFunc(wg_context *gl, wg_enum func) {
     if (gl->depth.func == func) return;
     if (!check_comparison(gl, __func__, func) || !make_current(gl)) return;
 
     gl->depth.func = func;
-    glDepthFunc(func);
+    gl->driver.DepthFunc(func);
 }
 
 void wg_depthMask(wg_context *gl, bool flag) {
     if (gl->depth.write_mask == flag || !make_current(gl)) return;
 
     gl->depth.write_mask = flag;
-    glDepthMask(flag);
+    gl->driver.DepthMask(flag);
 }
 
 void wg_depthRange(wg_context *gl, float z_near, float z_far) {
@@ -32,7 +34,7 @@ void wg_depthRange(wg_context *gl, float z_near, float z_far) {
 
     range[0] = z_near;
     range[1] = z_far;
-    glDepthRangef(z_near, z_far);
+    gl->driver.DepthRangef(z_near, z_far);
 }
 
 void wg_clearDepth(wg_context *gl, float depth) {
@@ -40,15 +42,16 @@ void wg_clearDepth(wg_context *gl, float depth) {
     if (gl->depth.clear_value == depth || !make_current(gl)) return;
 
     gl->depth.clear_value = depth;
-    glClearDepthf(depth);
+    gl->driver.ClearDepthf(depth);
 }
 
 // glPolygonOffset also sets the clamp to 0.
-static void send_polygon_offset(const depth_state *state) {
+static void send_polygon_offset(const wg_context *gl, const depth_state *state) {
     if (state->offset_clamp == 0) {
-        glPolygonOffset(state->offset_factor, state->offset_units);
+        gl->driver.PolygonOffset(state->offset_factor, state->offset_units);
     } else {
-        glPolygonOffsetClampEXT(state->offset_factor, state->offset_units, state->offset_clamp);
+        gl->driver.PolygonOffsetClamp(state->offset_factor, state->offset_units,
+                                      state->offset_clamp);
     }
 }
 
@@ -61,7 +64,7 @@ static void set_polygon_offset(wg_context *gl, float factor, float units, float 
     state->offset_factor = factor;
     state->offset_units = units;
     state->offset_clamp = clamp;
-    send_polygon_offset(state);
+    send_polygon_offset(gl, state);
 }
 
 void wg_polygonOffset(wg_context *gl, float factor, float units) {
@@ -82,11 +85,11 @@ static bool init(wg_context *gl) {
 
 static void write_back(wg_context *gl) {
     const depth_state *state = &gl->depth;
-    glDepthFunc(state->func);
-    glDepthMask(state->write_mask);
-    glDepthRangef(state->range[0], state->range[1]);
-    glClearDepthf(state->clear_value);
-    send_polygon_offset(state);
+    gl->driver.DepthFunc(state->func);
+    gl->driver.DepthMask(state->write_mask);
+    gl->driver.DepthRangef(state->range[0], state->range[1]);
+    gl->driver.ClearDepthf(state->clear_value);
+    send_polygon_offset(gl, state);
 }
 
 const state_group depth_group = {.init = init, .write_back = write_back};

@@ -1,58 +1,27 @@
-// The small groups of fixed-function state: capabilities, depth and rasterization.
+// Capabilities, depth and rasterization, and the checks that stencil shares with them.
 
 #ifndef FIXED_FUNCTION_H
 #define FIXED_FUNCTION_H
 
-#include "context/base.h"
-#include "state/color.h"
-
-// What enable and disable switch, apart from BLEND, which each draw buffer has for itself.
-// clang-format off
-#define CAPABILITY_TABLE(X) \
-/*    field                     name                      needs                  draw rules that read it */ \
-    X(cull_face,                CULL_FACE,                BOTH,                  0) \
-    X(depth_clamp,              DEPTH_CLAMP_EXT,          WITH(EXT_depth_clamp), 0) \
-    X(depth_test,               DEPTH_TEST,               BOTH,                  0) \
-    X(dither,                   DITHER,                   BOTH,                  0) \
-    X(polygon_offset_fill,      POLYGON_OFFSET_FILL,      BOTH,                  0) \
-    X(rasterizer_discard,       RASTERIZER_DISCARD,       WEBGL2,                CHANGED_OUTPUTS) \
-    X(sample_alpha_to_coverage, SAMPLE_ALPHA_TO_COVERAGE, BOTH,                  0) \
-    X(sample_coverage,          SAMPLE_COVERAGE,          BOTH,                  0) \
-    X(scissor_test,             SCISSOR_TEST,             BOTH,                  0) \
-    X(stencil_test,             STENCIL_TEST,             BOTH,                  CHANGED_STENCIL)
-// clang-format on
-
-typedef struct capabilities {
-#define X(field, ...) bool field;
-    CAPABILITY_TABLE(X)
-#undef X
-} capabilities;
-
-typedef struct depth_state {
-    wg_enum func;
-    bool write_mask;
-    float range[2];
-    float clear_value;
-    float offset_factor, offset_units, offset_clamp;
-} depth_state;
-
-typedef struct raster_state {
-    int32_t viewport[4];
-    int32_t scissor[4];
-    color4 clear_color;
-    wg_enum cull_face, front_face;
-    wg_enum clip_origin, clip_depth;
-    wg_enum mipmap_hint, derivative_hint;
-    float line_width;
-    float coverage_value;
-    bool coverage_invert;
-} raster_state;
+#include "shadow/context.h"
 
 extern const state_group capability_group, depth_group, raster_group;
 
-static inline void send_capability(GLenum name, bool enabled) {
-    (enabled ? glEnable : glDisable)(name);
+static inline void send_capability(const wg_context *gl, GLenum name, bool enabled) {
+    (enabled ? gl->driver.Enable : gl->driver.Disable)(name);
 }
+
+// Whether the driver has the state that the shadow keeps under this name.
+static inline bool driver_keeps(const wg_context *gl, GLenum pname) {
+    if (pname == GL_LINE_WIDTH) return !gl->driver.has_thin_lines;
+    return pname != GL_GENERATE_MIPMAP_HINT || !gl->driver.desktop_version;
+}
+
+static inline void send_hint(const wg_context *gl, GLenum target, GLenum mode) {
+    if (driver_keeps(gl, target)) gl->driver.Hint(target, mode);
+}
+
+void send_scissor(const wg_context *gl);
 
 // NEVER to ALWAYS, for depth, stencil and shadow samplers.
 static inline bool is_comparison(wg_enum func) {
@@ -60,5 +29,14 @@ static inline bool is_comparison(wg_enum func) {
 }
 
 #define COMPARISON_CHOICES "NEVER, LESS, EQUAL, LEQUAL, GREATER, NOTEQUAL, GEQUAL or ALWAYS"
+
+static inline bool check_face(wg_context *gl, const char *call, wg_enum face) {
+    return face == WG_FRONT || face == WG_BACK || face == WG_FRONT_AND_BACK ||
+           refuse_enum(gl, call, "face", face, "FRONT, BACK or FRONT_AND_BACK");
+}
+
+static inline bool check_comparison(wg_context *gl, const char *call, wg_enum func) {
+    return is_comparison(func) || refuse_enum(gl, call, "func", func, COMPARISON_CHOICES);
+}
 
 #endif

@@ -4,7 +4,7 @@ sources += files(
   'capabilities.c',
   'color.c',
   'depth.c',
-  'parameters.c',
+  'own_work.c',
   'pixel_store.c',
   'raster.c',
   'stencil.c',

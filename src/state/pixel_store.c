@@ -1,4 +1,6 @@
-#include "context/context.h"
+#include "state/pixel_store.h"
+
+#include "shadow/context.h"
 
 // The settings that the driver holds too.
 typedef struct setting {
@@ -58,7 +60,7 @@ static void set_native(wg_context *gl, const char *call, wg_enum pname, wg_int p
     if (!check_setting_value(gl, call, pname, param) || !make_current(gl)) return;
 
     *value = param;
-    glPixelStorei(pname, param);
+    gl->driver.PixelStorei(pname, param);
 }
 
 void wg_pixelStorei(wg_context *gl, wg_enum pname, wg_int param) {
@@ -81,18 +83,22 @@ void wg_pixelStorei(wg_context *gl, wg_enum pname, wg_int param) {
 }
 
 // Sends either the tight value or the page's own, for each setting where the two differ.
-static void switch_unpacking(wg_context *gl, bool to_tight) {
-    pixel_store_state tight = {.pack = gl->pixels.pack, .unpack.alignment = 1};
+static void switch_settings(wg_context *gl, int32_t alignment, bool to_tight) {
+    pixel_store_state tight = {.pack = gl->pixels.pack, .unpack.alignment = alignment};
     for (size_t index = 0; index < COUNT_OF(settings); index++) {
         const int32_t tight_value = *value_in(&tight, &settings[index]);
         const int32_t page_value = *value_in(&gl->pixels, &settings[index]);
         if (tight_value != page_value) {
-            glPixelStorei(settings[index].name, to_tight ? tight_value : page_value);
+            gl->driver.PixelStorei(settings[index].name, to_tight ? tight_value : page_value);
         }
     }
+}
 
+static void switch_unpacking(wg_context *gl, bool to_tight) {
+    switch_settings(gl, 1, to_tight);
     if (gl->buffers.pixel_unpack) {
-        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, to_tight ? 0 : native_name(gl->buffers.pixel_unpack));
+        gl->driver.BindBuffer(GL_PIXEL_UNPACK_BUFFER,
+                              to_tight ? 0 : native_name(gl->buffers.pixel_unpack));
     }
 }
 
@@ -104,6 +110,14 @@ void end_tight_unpacking(wg_context *gl) {
     switch_unpacking(gl, false);
 }
 
+void begin_block_unpacking(wg_context *gl) {
+    switch_settings(gl, gl->pixels.unpack.alignment, true);
+}
+
+void end_block_unpacking(wg_context *gl) {
+    switch_settings(gl, gl->pixels.unpack.alignment, false);
+}
+
 static bool init(wg_context *gl) {
     gl->pixels.pack.alignment = 4;
     gl->pixels.unpack.alignment = 4;
@@ -113,7 +127,7 @@ static bool init(wg_context *gl) {
 
 static void write_back(wg_context *gl) {
     for (size_t index = 0; index < COUNT_OF(settings); index++) {
-        glPixelStorei(settings[index].name, *value_in(&gl->pixels, &settings[index]));
+        gl->driver.PixelStorei(settings[index].name, *value_in(&gl->pixels, &settings[index]));
     }
 }
 

@@ -1,18 +1,10 @@
-// The settings of pixelStorei. The driver holds the same PACK_* and UNPACK_* values.
+// Setting the page's pixelStorei aside for webgles's own uploads.
 
 #ifndef PIXEL_STORE_H
 #define PIXEL_STORE_H
 
-#include "context/base.h"
-#include "formats/layout.h"
-
-typedef struct pixel_store_state {
-    pixel_store pack;
-    pixel_store unpack;
-    bool flip_y;
-    bool premultiply_alpha;
-    wg_enum colorspace_conversion;
-} pixel_store_state;
+#include "shadow/pixel_store_state.h"
+#include "shadow/state_group.h"
 
 extern const state_group pixel_store_group;
 
@@ -20,5 +12,9 @@ extern const state_group pixel_store_group;
 // buffer and settings the page has. The pair does not nest.
 void begin_tight_unpacking(wg_context *gl);
 void end_tight_unpacking(wg_context *gl);
+
+// Brackets an upload of compressed blocks. The page's skips must not apply, yet ANGLE applies them.
+void begin_block_unpacking(wg_context *gl);
+void end_block_unpacking(wg_context *gl);
 
 #endif

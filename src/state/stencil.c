@@ -1,13 +1,10 @@
 // The stencil test. A plain call is its Separate form with FRONT_AND_BACK.
 
-#include "context/context.h"
+#include "state/stencil.h"
 
-#include "context/audit.h"
-
-// Every stencil format of OpenGL ES has eight bits.
-enum {
-    STENCIL_MAX = 0xff
-};
+#include "shadow/audit.h"
+#include "shadow/context.h"
+#include "state/fixed_function.h"
 
 static bool check_operation(wg_context *gl, const char *call, const char *argument, wg_enum op) {
     const bool is_legal = op == WG_ZERO || op == WG_INVERT || (op >= WG_KEEP && op <= WG_DECR) ||
@@ -28,31 +25,9 @@ static face_pair faces_of(wg_context *gl, wg_enum face) {
                        face == WG_FRONT ? &state->front : &state->back};
 }
 
-// The part of a face's state in which front and back differ, or NULL.
-static const char *find_disagreement(const stencil_state *state) {
-    const stencil_face *front = &state->front;
-    const stencil_face *back = &state->back;
-
-    if (front->ref != back->ref) return "references";
-    if ((front->value_mask ^ back->value_mask) & STENCIL_MAX) return "value masks";
-    if ((front->write_mask ^ back->write_mask) & STENCIL_MAX) return "write masks";
-    return NULL;
-}
-
 // Faces that agree cannot turn a legal draw illegal, and a refused draw is never cached.
 static void recheck_faces(wg_context *gl) {
-    if (find_disagreement(&gl->stencil)) invalidate_draw(gl, CHANGED_STENCIL);
-}
-
-// WebGL 1.0, "Stencil Separate Mask and Reference Value".
-bool check_draw_stencil(wg_context *gl, const char *call) {
-    const char *part = gl->enabled.stencil_test ? find_disagreement(&gl->stencil) : NULL;
-    if (!part || !framebuffer_summarize(gl, gl->framebuffers.draw)->stencil_bits) return true;
-
-    return refuse(gl, WG_INVALID_OPERATION, call,
-                  "the front and back stencil %s differ. Give both faces the same reference, value "
-                  "mask and write mask; only functions and operations may differ.",
-                  part);
+    if (stencil_disagreement(&gl->stencil)) invalidate_draw(gl, CHANGED_STENCIL);
 }
 
 static bool has_test(const stencil_face *face, wg_enum func, int32_t ref, uint32_t mask) {
@@ -77,7 +52,7 @@ static inline void set_test(wg_context *gl, const char *call, wg_enum face, wg_e
     record_test(faces.first, func, ref, mask);
     record_test(faces.second, func, ref, mask);
     recheck_faces(gl);
-    glStencilFuncSeparate(face, func, ref, mask);
+    gl->driver.StencilFuncSeparate(face, func, ref, mask);
 }
 
 static bool has_operations(const stencil_face *face, wg_enum fail, wg_enum zfail, wg_enum zpass) {
@@ -106,7 +81,7 @@ static void set_operations(wg_context *gl, const char *call, wg_enum face, wg_en
 
     record_operations(faces.first, fail, zfail, zpass);
     record_operations(faces.second, fail, zfail, zpass);
-    glStencilOpSeparate(face, fail, zfail, zpass);
+    gl->driver.StencilOpSeparate(face, fail, zfail, zpass);
 }
 
 static void set_write_mask(wg_context *gl, const char *call, wg_enum face, wg_uint mask) {
@@ -118,7 +93,7 @@ static void set_write_mask(wg_context *gl, const char *call, wg_enum face, wg_ui
 
     faces.first->write_mask = faces.second->write_mask = mask;
     recheck_faces(gl);
-    glStencilMaskSeparate(face, mask);
+    gl->driver.StencilMaskSeparate(face, mask);
 }
 
 void wg_stencilFunc(wg_context *gl, wg_enum func, wg_int ref, wg_uint mask) {
@@ -150,7 +125,7 @@ void wg_clearStencil(wg_context *gl, wg_int s) {
     if (gl->stencil.clear_value == s || !make_current(gl)) return;
 
     gl->stencil.clear_value = s;
-    glClearStencil(s);
+    gl->driver.ClearStencil(s);
 }
 
 static bool init(wg_context *gl) {
@@ -166,27 +141,30 @@ static bool init(wg_context *gl) {
 }
 
 void send_stencil_masks(wg_context *gl) {
-    glStencilMaskSeparate(GL_FRONT, gl->stencil.front.write_mask);
-    glStencilMaskSeparate(GL_BACK, gl->stencil.back.write_mask);
+    gl->driver.StencilMaskSeparate(GL_FRONT, gl->stencil.front.write_mask);
+    gl->driver.StencilMaskSeparate(GL_BACK, gl->stencil.back.write_mask);
 }
 
-static void send_face(GLenum name, const stencil_face *face) {
-    glStencilFuncSeparate(name, face->func, face->ref, face->value_mask);
-    glStencilOpSeparate(name, face->fail, face->depth_fail, face->depth_pass);
+static void send_face(const wg_context *gl, GLenum name, const stencil_face *face) {
+    gl->driver.StencilFuncSeparate(name, face->func, face->ref, face->value_mask);
+    gl->driver.StencilOpSeparate(name, face->fail, face->depth_fail, face->depth_pass);
 }
 
 static void write_back(wg_context *gl) {
-    send_face(GL_FRONT, &gl->stencil.front);
-    send_face(GL_BACK, &gl->stencil.back);
+    send_face(gl, GL_FRONT, &gl->stencil.front);
+    send_face(gl, GL_BACK, &gl->stencil.back);
     send_stencil_masks(gl);
-    glClearStencil(gl->stencil.clear_value);
+    gl->driver.ClearStencil(gl->stencil.clear_value);
 }
 
 // Drivers differ in how they report the bits above a stencil buffer's, so only the low ones count.
 static void audit_low_bits(audit *report, GLenum pname, uint32_t shadow) {
     GLint64 native = 0;
-    glGetInteger64v(pname, &native);
-    if (((uint64_t)native ^ shadow) & STENCIL_MAX) {
+    report->driver->GetInteger64v(pname, &native);
+
+    // ANGLE clamps a mask to a signed integer, which hides the low bits too.
+    const bool is_clamped = native == INT32_MAX && shadow > INT32_MAX;
+    if (!is_clamped && (((uint64_t)native ^ shadow) & STENCIL_MAX)) {
         audit_equal(report, shadow, (double)native, "%s", NAME(pname));
     }
 }
@@ -200,11 +178,13 @@ static void audit_stencil(wg_context *gl, audit *report) {
     audit_low_bits(report, GL_STENCIL_CLEAR_VALUE, (uint32_t)state->clear_value);
 
     // The driver clamps the reference that it reports to the bound buffer's bits.
-    GLint bits = 0;
-    if (glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE) {
-        glGetIntegerv(GL_STENCIL_BITS, &bits);
+    GLint attached = GL_NONE;
+    if (gl->driver.CheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE) {
+        gl->driver.GetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER, GL_STENCIL_ATTACHMENT,
+                                                       GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE,
+                                                       &attached);
     }
-    if (bits) {
+    if (attached != GL_NONE) {
         audit_integer(report, GL_STENCIL_REF, state->front.ref);
         audit_integer(report, GL_STENCIL_BACK_REF, state->back.ref);
     }

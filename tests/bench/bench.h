@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <webgles/webgles.h>
 
 enum {
@@ -68,8 +70,16 @@ uint8_t *test_image(void);
 
 double now_ns(void);
 
-// Exits with the message unless the condition holds.
-void insist(bool condition, const char *message);
+// malloc keeps small blocks and gives large ones back, so only those would pay for paging.
+void keep_freed_memory(void);
+
+// Exits with the message unless the condition holds. Inline, so that the analyser sees the exit.
+static inline void insist(bool condition, const char *message) {
+    if (condition) return;
+
+    (void)fprintf(stderr, "bench: %s\n", message);
+    exit(EXIT_FAILURE);
+}
 
 // Keeps the compiler from dropping a query.
 extern volatile uint32_t sink;

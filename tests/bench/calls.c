@@ -23,10 +23,10 @@ static const struct {
     int count;
     double target; // the most that webgles may cost, as a ratio to the raw driver
 } rows[WORKLOADS] = {
-    [INDEXED_QUERY] = {"getIndexedParameter", 400000, 0.7},
-    [QUERY] = {"getParameter", 400000, 0.7},
+    [INDEXED_QUERY] = {"getIndexedParameter", 400000, 0.6},
+    [QUERY] = {"getParameter", 400000, 0.6},
     [REPEATED_SETTER] = {"blendFuncSeparateiOES, repeated", 400000, 1.0},
-    [CHANGED_SETTER] = {"blendFuncSeparateiOES, changed", 200000, 1.5},
+    [CHANGED_SETTER] = {"blendFuncSeparateiOES, changed", 200000, 1.2},
     [DRAW] = {"drawArrays", 10000, 1.05},
     [CHANGE_AND_DRAW] = {"a blend change, then a draw", 4000, 1.1},
     [UPLOAD] = {"upload 2048 x 2048 RGBA8", 2, 1.1},

@@ -1,97 +1,112 @@
-// The cost of a call from JavaScript, beside headless-gl's and Chromium's. The contenders take
-// turns, each in a process of its own, and keep their best. With a package's path as its argument,
-// this file is one such process.
+// Whole jobs and single calls from JavaScript, beside headless-gl and Chromium:
+// javascript.js [PATTERN]. The contenders take turns, and each keeps its best round.
 'use strict';
 
-const { execFileSync } = require('node:child_process');
-const fs = require('node:fs');
-const path = require('node:path');
-const { findChromium, openChromium } = require('../compare/chromium.js');
+const { findContenders, watchMemory } = require('./contenders.js');
 
-const ROUNDS = 5;
-const WORKLOADS = path.join(__dirname, 'workloads.mjs');
-const HEADLESS_GL = path.join(process.env.WEBGLES_PEERS ?? '', 'node_modules/gl');
+const ROUNDS = 3;
 
-// A target: so many times as fast as a peer, in the same row unless another is named.
-const ROWS = [
-  ['getParameter', 'getParameter', { peer: 'gl', times: 6 }],
-  ['getIndexedParameter', 'getIndexedParameter', { peer: 'gl', times: 6, row: 'getParameter' }],
-  ['getError', 'getError', { peer: 'gl', times: 2.5 }],
-  ['setThenGet', 'blendFunc, then getParameter', { peer: 'gl', times: 1 }],
-  ['blendFuncSeparateiOES', 'blendFuncSeparateiOES, changed', { peer: 'Chromium', times: 1.5 }],
-  ['stencilFuncSeparate', 'stencilFuncSeparate, changed', { peer: 'Chromium', times: 1.5 }],
-  ['uniformsAndDraw', 'two uniforms and drawElements', { peer: 'Chromium', times: 1.3 }],
-  ['threeFrame', 'three.js, 2,000 meshes', { peer: 'Chromium', times: 1 }],
-  ['threeFrame', '', { peer: 'gl', times: 1 }],
-];
-
-function inNode(prefix, packagePath) {
-  const [command, ...rest] = [...prefix, process.execPath, __filename, packagePath];
-  return JSON.parse(execFileSync(command, rest, { encoding: 'utf8' }).trim().split('\n').at(-1));
-}
-
-async function inChromium() {
-  const browser = await openChromium();
-  try {
-    return await browser.call(WORKLOADS, 'measureAllInPage');
-  } finally {
-    await browser.close();
-  }
-}
-
-function findContenders() {
-  const contenders = { webgles: () => inNode([], path.join(__dirname, '../..')) };
-  if (fs.existsSync(path.join(HEADLESS_GL, 'build/Release/webgl.node'))) {
-    contenders.gl = () => inNode(['xvfb-run', '--auto-servernum'], HEADLESS_GL);
-  }
-  if (findChromium()) contenders.Chromium = inChromium;
-  return contenders;
-}
+// By part: its rows, each with a title and a target. That is how many times as fast as the better
+// peer webgles should be.
+const PARTS = {
+  toDataURL: { toDataURL: ['toDataURL, 1920 x 1080', 1.5] },
+  compile: { compile: ['compile and link 8 materials', 1.5] },
+  firstFrame: { firstFrame: ['no context to a first frame', 1.2] },
+  context: { context: ['a 512 x 512 context, whole life', 1.2] },
+  buffers: { buffers: ['5,000 small buffers, whole life', 1.2] },
+  frame: { frame: ['three.js frame, 2,000 meshes', 1] },
+  bufferSubData: { bufferSubData: ['20,000 bufferSubData', 1.5] },
+  texSubImage2D: { texSubImage2D: ['5,000 texSubImage2D', 1.5] },
+  calls: {
+    getParameter: ['getParameter', 6],
+    getIndexedParameter: ['getIndexedParameter', 6],
+    getError: ['getError', 2.5],
+    setThenGet: ['blendFunc, then getParameter', 1],
+    blendFuncSeparateiOES: ['blendFuncSeparateiOES, changed', 2],
+    stencilFuncSeparate: ['stencilFuncSeparate, changed', 2],
+    uniformsAndDraw: ['two uniforms and drawElements', 1.5],
+  },
+  server: { server: ['a server, for each of 200 PNGs', 1] },
+};
 
 function formatTime(ns) {
   if (!ns) return '-';
   return ns >= 1e6 ? `${(ns / 1e6).toFixed(2)} ms` : `${ns.toFixed(ns < 1000 ? 1 : 0)} ns`;
 }
 
-function printTable(best) {
-  const print = (name, cells, rest) => {
-    console.log(name.padEnd(36), ...cells.map((cell) => cell.padStart(12)), rest);
-  };
-  print(`From JavaScript, on Node.js ${process.version}`, Object.keys(best), '');
+function print(title, cells, rest = '') {
+  console.log(title.padEnd(34), ...cells.map((cell) => cell.padStart(12)), rest);
+}
 
-  for (const [row, name, target] of ROWS) {
-    const times = best[target.peer][target.row ?? row] / best.webgles[row];
-    const verdict = `${times >= target.times ? 'met' : 'MISSED'}`;
-    const comparison = ` ${times.toFixed(2)} x as fast as ${target.peer}, target ${target.times}`;
-    const cells = Object.values(best).map((results) => (name ? formatTime(results[row]) : ''));
-    print(name, cells, times ? `${comparison}  ${verdict}` : '');
+/** `results` has the best of each contender, webgles first. */
+function printRow([title, target], results) {
+  const [own, ...peers] = results.map((result) => result?.ns ?? Infinity);
+  const times = Math.min(...peers) / own;
+  const verdict = ` ${times.toFixed(2)} x, target ${target}  ${times >= target ? 'met' : 'MISSED'}`;
+  const cells = (format) => results.map((result) => (result ? format(result) : '-'));
+
+  print(
+    title,
+    cells(({ ns }) => formatTime(ns)),
+    Number.isFinite(times) ? verdict : '',
+  );
+  if (results[0]?.bytes)
+    print(
+      '  a file',
+      cells(({ bytes }) => `${(bytes / 1e3).toFixed(0)} KB`),
+    );
+  if (results[0]?.peak) {
+    print(
+      '  pictures a second',
+      cells(({ ns }) => (1e9 / ns).toFixed(1)),
+    );
+    print(
+      '  peak memory',
+      cells(({ peak }) => `${(peak / 1e6).toFixed(0)} MB`),
+    );
   }
 }
 
-async function main() {
-  const contenders = findContenders();
-  const best = { webgles: {}, gl: {}, Chromium: {} };
-  const problems = new Set();
+/** By contender and row, the best result. */
+async function measurePart(part, contenders, problems) {
+  const best = Object.fromEntries(Object.keys(contenders).map((who) => [who, {}]));
+  const isServer = part === 'server';
 
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < (isServer ? 1 : ROUNDS); round++) {
     for (const [who, measure] of Object.entries(contenders)) {
-      for (const [row, ns] of Object.entries(await measure())) {
-        if (typeof ns === 'string') problems.add(`${who} cannot run ${row}: ${ns}`);
-        else if (ns) best[who][row] = Math.min(best[who][row] ?? Infinity, ns);
+      const work = () => measure(part);
+      const { result: rows, peak } = isServer ? await watchMemory(work) : { result: await work() };
+      for (const [row, result] of Object.entries(rows)) {
+        if (typeof result === 'string') problems.add(`${who} cannot run ${row}: ${result}`);
+        else if (result?.ns < (best[who][row]?.ns ?? Infinity))
+          best[who][row] = { ...result, peak };
       }
     }
   }
+  return best;
+}
 
-  printTable(best);
+async function main(pattern = '') {
+  process.env.MESA_SHADER_CACHE_DISABLE = 'true';
+  const contenders = findContenders();
+  const problems = new Set();
+  print(`From JavaScript, Node.js ${process.version}`, Object.keys(contenders));
+
+  for (const [part, rows] of Object.entries(PARTS)) {
+    if (!new RegExp(pattern).test(part)) continue;
+
+    const best = Object.values(await measurePart(part, contenders, problems));
+    for (const [row, facts] of Object.entries(rows)) {
+      printRow(
+        facts,
+        best.map((results) => results[row]),
+      );
+    }
+  }
+
   for (const problem of problems) console.log(problem);
   if (!contenders.Chromium) console.log('To add Chromium: apt-get install chromium');
   if ([...problems].some((problem) => problem.startsWith('webgles'))) process.exitCode = 1;
 }
 
-async function beContender(packagePath) {
-  const { measureAll } = await import(WORKLOADS);
-  console.log(JSON.stringify(await measureAll(require(packagePath))));
-}
-
-if (process.argv[2]) beContender(process.argv[2]);
-else main();
+main(process.argv[2]);

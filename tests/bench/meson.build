@@ -8,6 +8,7 @@ bench_dependencies = [
 foreach name, files : {
   'calls': ['calls.c', 'with_webgles.c', 'with_gles.c'],
   'growth': ['growth.c', 'with_webgles.c'],
+  'scaling': ['scaling.c', 'with_webgles.c'],
   'first_pixel': ['first_pixel.c', 'with_webgles.c'],
 }
   executable('bench_' + name, files, 'common.c', dependencies: [bench_dependencies, webgles_dep])
@@ -24,9 +25,14 @@ foreach name, files : {'first_pixel_raw': ['first_pixel.c', 'with_gles.c'], 'sta
   )
 endforeach
 
+if is_variable('webgles_quickjs_dep')
+  executable('bench_quickjs', 'quickjs.c', 'common.c', dependencies: webgles_quickjs_dep)
+endif
+
 executable(
-  'bench_scaling',
-  ['scaling.c', 'with_webgles.c', 'common.c'],
+  'bench_compiler',
+  ['compiler.c', 'common.c'],
+  link_args: '-Wl,--wrap=malloc,--wrap=realloc,--wrap=free',
   include_directories: [public_include, private_include],
   link_with: internals,
   dependencies: [library_dependencies, libm],

@@ -1,7 +1,5 @@
-// The JavaScript workloads. They run unchanged in Node.js and in a page.
-
-const SIZE = 64;
-const MESHES = 2000;
+// Single calls, in loops. They run unchanged in Node.js and in a page.
+import { waitFor } from './jobs.mjs';
 
 function useScene(gl) {
   const program = gl.createProgram();
@@ -27,35 +25,6 @@ function useScene(gl) {
   gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
   gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, new Uint16Array([0, 1, 2]), gl.STATIC_DRAW);
   return program;
-}
-
-async function threeFrame(gl) {
-  const THREE = await import('three');
-  const canvas = { width: SIZE, height: SIZE, addEventListener() {}, removeEventListener() {} };
-  const renderer = new THREE.WebGLRenderer({ canvas, context: gl });
-  const camera = new THREE.PerspectiveCamera(50, 1, 1, 200);
-  camera.position.z = 70;
-
-  const scene = new THREE.Scene();
-  scene.add(new THREE.HemisphereLight(0xffffff, 0x404040, 3));
-  const geometry = new THREE.TetrahedronGeometry(0.6);
-  const materials = Array.from({ length: 20 }, (_, index) => {
-    return new THREE.MeshLambertMaterial({ color: new THREE.Color().setHSL(index / 20, 1, 0.5) });
-  });
-  const meshes = Array.from({ length: MESHES }, (_, index) => {
-    const mesh = new THREE.Mesh(geometry, materials[index % materials.length]);
-    mesh.position.set((index % 50) - 25, Math.floor(index / 50) - 20, 0);
-    return mesh;
-  });
-  scene.add(...meshes);
-
-  return (count) => {
-    for (let step = 0; step < count; step++) {
-      for (const mesh of meshes) mesh.rotation.y += 0.01;
-      renderer.render(scene, camera);
-    }
-    if (renderer.info.render.calls !== MESHES) throw new Error('three.js skipped meshes');
-  };
 }
 
 // Each gives a function that does its work `count` times, or null where the contender cannot.
@@ -125,20 +94,17 @@ const WORKLOADS = {
       }
     };
   },
-
-  threeFrame,
 };
 
 // The best nanoseconds for one step of a workload, over turns that each end with a readPixels.
-async function measure(gl, workload) {
-  const work = await workload(gl);
+function measure(gl, workload) {
+  const work = workload(gl);
   if (!work) return null;
 
-  const pixel = new Uint8Array(4);
   const time = (count) => {
     const start = performance.now();
     work(count);
-    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+    waitFor(gl);
     return performance.now() - start;
   };
 
@@ -149,25 +115,19 @@ async function measure(gl, workload) {
 
   const best = Math.min(...Array.from({ length: 8 }, () => time(count)));
   if (gl.getError() !== gl.NO_ERROR) throw new Error('a call was refused');
-  return (best * 1e6) / count;
+  return { ns: (best * 1e6) / count };
 }
 
-export async function measureAll(createContext) {
+/** All on one context, one after another, as a real program mixes its calls. */
+export function measureCalls(host) {
+  const gl = host.createContext(64, 64);
   const results = {};
   for (const [name, workload] of Object.entries(WORKLOADS)) {
-    const gl = createContext(SIZE, SIZE, { createWebGL2Context: true, antialias: false });
     try {
-      results[name] = await measure(gl, workload);
+      results[name] = measure(gl, workload);
     } catch (error) {
       results[name] = error.message;
     }
   }
   return results;
-}
-
-export function measureAllInPage() {
-  return measureAll((width, height, attributes) => {
-    const canvas = Object.assign(document.createElement('canvas'), { width, height });
-    return canvas.getContext('webgl2', attributes);
-  });
 }

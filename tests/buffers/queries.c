@@ -228,7 +228,7 @@ TEST(misused_fences_are_refused) {
     ck_assert_int_eq(wg_getParameter(gl, WG_MAX_CLIENT_WAIT_TIMEOUT_WEBGL).i64, 0);
     ck_assert_uint_eq(wg_clientWaitSync(gl, sync, 0, 1), WG_WAIT_FAILED);
     expect_error(gl, WG_INVALID_OPERATION);
-    expect_refusal(gl, INVALID_OPERATION, wg_clientWaitSync(gl, sync, 2, 0));
+    expect_refusal(gl, INVALID_VALUE, wg_clientWaitSync(gl, sync, 2, 0));
     expect_refusal(gl, INVALID_VALUE, wg_waitSync(gl, sync, 1, WG_TIMEOUT_IGNORED));
     expect_refusal(gl, INVALID_VALUE, wg_waitSync(gl, sync, 0, 0));
     expect_refusal(gl, INVALID_ENUM, wg_getSyncParameter(gl, sync, WG_SYNC_FENCE));

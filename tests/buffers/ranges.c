@@ -3,13 +3,19 @@
 
 #include "helpers.h"
 
-static void expect_out_of_range_at(const char *file, int line, wg_context *gl) {
+#include <stdlib.h>
+
+static wg_enum error_out_of_range(wg_context *gl) {
     wg_device device;
     wg_get_device(gl, &device);
-    expect_error_at(file, line, gl, device.robust_access ? WG_NO_ERROR : WG_INVALID_OPERATION);
+    return device.robust_access ? WG_NO_ERROR : WG_INVALID_OPERATION;
 }
 
-#define expect_out_of_range(gl, call) ((call), expect_out_of_range_at(__FILE__, __LINE__, gl))
+static wg_enum error_of_unusual_layout(wg_context *gl) {
+    return obeys_quirk(gl, "bound_unusual_arrays") ? WG_INVALID_OPERATION : error_out_of_range(gl);
+}
+
+#define expect_out_of_range(gl, call) ((call), expect_error(gl, error_out_of_range(gl)))
 #define expect_in_range(gl, call) ((call), expect_no_error(gl))
 
 // Six vertices.
@@ -64,10 +70,12 @@ TEST(an_attribute_with_a_divisor_bounds_the_instances) {
     wg_vertexAttribDivisor(gl, 1, 3);
 
     expect_in_range(gl, wg_drawArraysInstanced(gl, WG_POINTS, 0, 6, 6));
-    expect_out_of_range(gl, wg_drawArraysInstanced(gl, WG_POINTS, 0, 6, 7));
+    wg_drawArraysInstanced(gl, WG_POINTS, 0, 6, 7);
+    expect_error(gl, error_of_unusual_layout(gl));
 
     wg_bufferData_size(gl, WG_ARRAY_BUFFER, 3, WG_STATIC_DRAW);
-    expect_out_of_range(gl, draw_points(gl, 1));
+    draw_points(gl, 1);
+    expect_error(gl, error_of_unusual_layout(gl));
 }
 
 TEST(webgl_1_bounds_the_instances_on_every_driver) {
@@ -94,7 +102,9 @@ TEST(webgl_1_bounds_the_instances_on_every_driver) {
 
 // llvmpipe's robust access reads a null pointer for such a value.
 TEST(a_single_byte_is_never_fetched_from_an_empty_buffer) {
+    setenv("WEBGLES_QUIRKS", "refuse_empty_byte_arrays", 0);
     wg_context *gl = open_context(2);
+    skip_under_quirk(gl, "refuse_empty_arrays");
     use_painted_attribute(gl, "vec4");
     const wg_buffer filled = zeroed_buffer(gl, WG_ARRAY_BUFFER, 6);
     wg_vertexAttribPointer(gl, 1, 1, WG_BYTE, false, 0, 0);
@@ -107,6 +117,9 @@ TEST(a_single_byte_is_never_fetched_from_an_empty_buffer) {
     expect_message("attribute 1 has values for 0");
 
     wg_vertexAttribPointer(gl, 1, 2, WG_BYTE, false, 0, 0);
+    draw_points(gl, 6);
+    expect_error(gl, error_of_unusual_layout(gl));
+    wg_vertexAttribPointer(gl, 1, 4, WG_BYTE, true, 0, 0);
     expect_out_of_range(gl, draw_points(gl, 6));
     wg_vertexAttribPointer(gl, 1, 1, WG_UNSIGNED_BYTE, true, 0, 0);
     expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 6));
@@ -120,6 +133,48 @@ TEST(a_single_byte_is_never_fetched_from_an_empty_buffer) {
     expect_refusal(gl, INVALID_OPERATION, draw_shorts(gl, 0, 3));
     wg_vertexAttribDivisor(gl, 1, 1);
     expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 6));
+}
+
+// Each takes 8 bytes a vertex.
+static const struct {
+    wg_int size;
+    wg_enum type;
+    bool normalized;
+    uint8_t offset;
+    bool is_usual;
+} layouts[] = {
+    {2, WG_FLOAT, false, 0, true},         {4, WG_HALF_FLOAT, false, 0, true},
+    {4, WG_UNSIGNED_BYTE, true, 4, true},  {2, WG_SHORT, true, 0, true},
+    {4, WG_UNSIGNED_BYTE, true, 1, false}, {3, WG_UNSIGNED_BYTE, true, 0, false},
+    {2, WG_SHORT, false, 0, false},        {1, WG_UNSIGNED_INT, true, 4, false},
+    {2, WG_INT, false, 0, false},          {4, WG_INT_2_10_10_10_REV, true, 4, false},
+};
+
+// zink reads past the buffer when it converts 32-bit fractions, and crashes.
+TEST_EACH(a_draw_with_an_unusual_layout_is_bounded, COUNT_OF(layouts)) {
+    setenv("WEBGLES_QUIRKS", "bound_unusual_arrays", 0);
+    wg_context *gl = open_context(2);
+    use_painted_attribute(gl, "vec4");
+    zeroed_buffer(gl, WG_ARRAY_BUFFER, 40);
+    wg_vertexAttribPointer(gl, 1, layouts[row].size, layouts[row].type, layouts[row].normalized, 8,
+                           layouts[row].offset);
+    wg_enableVertexAttribArray(gl, 1);
+    expect_in_range(gl, draw_points(gl, 5));
+
+    if (layouts[row].is_usual) {
+        expect_out_of_range(gl, wg_drawArrays(gl, WG_POINTS, 256, 3));
+        return;
+    }
+    expect_refusal(gl, INVALID_OPERATION, wg_drawArrays(gl, WG_POINTS, 256, 3));
+    expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 6));
+
+    // The positions, which are floats, are bounded with it.
+    wg_bufferData_size(gl, WG_ARRAY_BUFFER, 56, WG_STATIC_DRAW);
+    expect_in_range(gl, draw_points(gl, 6));
+    expect_refusal(gl, INVALID_OPERATION, draw_points(gl, 7));
+
+    wg_disableVertexAttribArray(gl, 1);
+    expect_out_of_range(gl, draw_points(gl, 7));
 }
 
 TEST(a_draw_of_no_instances_fetches_no_indices) {

@@ -4,6 +4,7 @@
 
 const fs = require('node:fs');
 const path = require('node:path');
+const { buildSync } = require('esbuild');
 const { chromium } = require('playwright-core');
 
 const ROOT = path.join(__dirname, '..');
@@ -21,12 +22,11 @@ const FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND',
 ];
 
+// MapLibre's worker is a file of its own, so that library is not bundled.
 const IMPORTS = {
   three: '/node_modules/three/build/three.module.js',
-  'three/addons/': '/node_modules/three/examples/jsm/',
-  'pixi.js': '/node_modules/pixi.js/dist/pixi.mjs',
-  regl: '/node_modules/regl/dist/regl.js?commonjs',
-  'twgl.js': '/node_modules/twgl.js/dist/7.x/twgl-full.js?commonjs',
+  'maplibre-gl': '/compare/node_modules/maplibre-gl/dist/maplibre-gl.mjs',
+  'maplibre-gl/': '/compare/node_modules/maplibre-gl/',
 };
 
 /** The path in $CHROMIUM, or else the first Chromium on $PATH, or else undefined. */
@@ -49,12 +49,20 @@ function serve(route) {
 
   const file = path.join(ROOT, url.pathname);
   if (!fs.existsSync(file)) return route.fulfill({ status: 404 });
-  const source = fs.readFileSync(file, 'utf8');
-  const body = url.searchParams.has('commonjs')
-    ? `const module = { exports: {} }, { exports } = module; ${source}
-       export default module.exports;`
-    : source;
+  if (!/scenes\/\w+\.mjs$/.test(file)) return route.fulfill({ path: file });
+
+  // A scene gets its library's build for browsers, as a page of the library's users would.
+  const options = { bundle: true, format: 'esm', external: ['maplibre-gl'], write: false };
+  const [{ text: body }] = buildSync({ entryPoints: [file], ...options }).outputFiles;
   return route.fulfill({ contentType: 'text/javascript', body });
+}
+
+function launchChromium(moreFlags = []) {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
+
+  const env = { ...process.env, EGL_PLATFORM: 'surfaceless' };
+  return chromium.launch({ executablePath, args: [...FLAGS, ...moreFlags], env });
 }
 
 /**
@@ -62,11 +70,7 @@ function serve(route) {
  * which runs a function that the ES module `file` exports and gives back its result.
  */
 async function openChromium() {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-
-  const env = { ...process.env, EGL_PLATFORM: 'surfaceless' };
-  const browser = await chromium.launch({ executablePath, args: FLAGS, env });
+  const browser = await launchChromium();
   const page = await browser.newPage();
   await page.route('**/*', serve);
   await page.goto(`${ORIGIN}/`);
@@ -86,4 +90,4 @@ async function openChromium() {
   };
 }
 
-module.exports = { findChromium, openChromium };
+module.exports = { ORIGIN, findChromium, launchChromium, openChromium };

@@ -6,25 +6,33 @@ const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { PNG } = require('pngjs');
 const { positiveInteger } = require('../conformance/options.js');
+const { drawBundle, hasRuntime } = require('../runtime/launch.js');
 const { openChromium } = require('./chromium.js');
 const { CHANNEL_TOLERANCE, differingShare, firstDivergence } = require('./differences.js');
+const { captureInNode } = require('./in_node.js');
 
 const USAGE = `usage: node tests/compare/run.js [PATTERN] [options]
 
-  PATTERN          a regular expression for the checks: a scene's name, walks or extensions
+  PATTERN          a regular expression for the checks: a scene's name, runtime, walks,
+                   extensions, shaders or programs
 
-  --seed N         the first walk's seed (1)
+  --seed N         the seed of the first walk, the first program and the slips (1)
   --walks N        how many walks (12)
   --steps N        calls in each walk (300)
-  --output FOLDER  where the pictures go (build/compare)`;
+  --shaders N      how many shaders with slips (20000)
+  --programs N     how many generated programs (200)
+  --output FOLDER  where the pictures and the differences go (build/compare)`;
 
 const OPTIONS = {
   seed: { type: 'string', default: '1' },
   walks: { type: 'string', default: '12' },
   steps: { type: 'string', default: '300' },
+  shaders: { type: 'string', default: '20000' },
+  programs: { type: 'string', default: '200' },
   output: { type: 'string', default: path.join(__dirname, '../../build/compare') },
   help: { type: 'boolean', short: 'h' },
 };
+const COUNTS = ['seed', 'walks', 'steps', 'shaders', 'programs'];
 const ALLOWED_SHARE = 0.01;
 const CALLS_OF_CONTEXT = 8;
 
@@ -37,9 +45,18 @@ function onBoth(chromium, module, name, ...values) {
   ]);
 }
 
+/** In a fresh page, since libraries leave their loops running. */
+async function captureInChromium(chromium, name) {
+  await chromium.page.reload();
+  return chromium.call(path.join(__dirname, 'capture.mjs'), 'capture', name);
+}
+
+const describeShare = (share) =>
+  `${(share * 100).toFixed(3)}% of channels differ by more than ${CHANNEL_TOLERANCE}`;
+
 async function compareScene(chromium, name, { output }) {
   const { WIDTH: width, HEIGHT: height } = await import('./capture.mjs');
-  const captures = await onBoth(chromium, 'capture.mjs', 'capture', name);
+  const captures = [await captureInNode(name), await captureInChromium(chromium, name)];
   const pictures = ['webgles', 'chromium'].map((side, i) => {
     const data = Buffer.from(captures[i].pixels, 'base64');
     const file = path.join(output, `${name}.${side}.png`);
@@ -48,14 +65,18 @@ async function compareScene(chromium, name, { output }) {
   });
 
   const share = differingShare(...pictures);
-  const percent = (share * 100).toFixed(3);
   const errors = captures.map(({ error }) => error);
   const clean = errors.every((error) => error === 0);
   const note = clean ? '' : `; GL errors: webgles ${errors[0]}, Chromium ${errors[1]}`;
-  return {
-    ok: share < ALLOWED_SHARE && clean,
-    text: `${percent}% of channels differ by more than ${CHANNEL_TOLERANCE}${note}`,
-  };
+  const warnings = captures[0].warnings.trimEnd().replace(/^(?=.)/gm, '\n    ');
+  return { ok: share < ALLOWED_SHARE && clean, text: describeShare(share) + note + warnings };
+}
+
+async function compareRuntime(chromium, { output }) {
+  const { WIDTH, HEIGHT } = await import('./capture.mjs');
+  const { pixels } = await captureInChromium(chromium, 'three-materials');
+  const share = differingShare(drawBundle(output, WIDTH, HEIGHT), Buffer.from(pixels, 'base64'));
+  return { ok: share < ALLOWED_SHARE, text: describeShare(share) };
 }
 
 async function compareWalks(chromium, { seed: firstSeed, walks, steps }) {
@@ -96,11 +117,16 @@ async function compareExtensions(chromium, type) {
 
 async function selectChecks(options, pattern = '') {
   const { SCENES } = await import('./capture.mjs');
+  const { compareVerdicts } = await import('./shaders/compare_verdicts.mjs');
+  const { comparePixels } = await import('./shaders/compare_pixels.mjs');
   const checks = [
     ...Object.keys(SCENES).map((name) => [name, (peer) => compareScene(peer, name, options)]),
+    ...(hasRuntime() ? [['runtime', (peer) => compareRuntime(peer, options)]] : []),
     ['walks', (peer) => compareWalks(peer, options)],
     ['extensions-webgl1', (peer) => compareExtensions(peer, 'webgl')],
     ['extensions-webgl2', (peer) => compareExtensions(peer, 'webgl2')],
+    ['shaders', (peer) => compareVerdicts(peer, options)],
+    ['programs', () => comparePixels(options)],
   ];
   const selected = checks.filter(([name]) => new RegExp(pattern).test(name));
   if (selected.length > 0) return selected;
@@ -122,13 +148,13 @@ async function main() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (values.help) return console.log(USAGE);
   if (positionals.length > 1) throw new Error(USAGE);
-  for (const name of ['seed', 'walks', 'steps']) values[name] = positiveInteger(values, name);
+  for (const name of COUNTS) values[name] = positiveInteger(values, name);
 
   const checks = await selectChecks(values, positionals[0]);
   fs.mkdirSync(values.output, { recursive: true });
   const chromium = await openChromium();
   await runChecks(chromium, checks).finally(chromium.close);
-  console.log(`\npictures: ${path.resolve(values.output)}`);
+  console.log(`\noutput: ${path.resolve(values.output)}`);
 }
 
 main().catch((error) => {

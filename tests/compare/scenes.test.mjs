@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { capture, SCENES, WIDTH } from './capture.mjs';
+import { SCENES, WIDTH } from './capture.mjs';
+import { captureInNode } from './in_node.js';
 
 // Wide enough for another driver's rounding and filtering.
 const TOLERANCE = 8;
@@ -64,11 +65,53 @@ const PROBES = {
     ['three added lamps', 360, 250, [255, 255, 255]],
     ['a tinted sprite', 424, 102, [135, 26, 30]],
   ],
+  'three-gltf': [
+    ['the model in the shade', 145, 170, [53, 37, 17]],
+    ['its dark frame', 118, 122, [18, 10, 5]],
+    ['the red mark on the sign', 301, 73, [209, 43, 32]],
+    ['the arrow on the sign', 351, 120, [240, 240, 230]],
+  ],
+  'three-animation': [
+    ['the knot in its last place', 372, 100, [206, 133, 228]],
+    ['nothing where it started', 100, 60, [0, 0, 0]],
+  ],
+  'three-nodes': [
+    ['a blue square', 228, 190, [30, 136, 191]],
+    ['a red square', 262, 190, [178, 50, 26]],
+  ],
+  'pixi-text': [
+    ['the red mark', 197, 51, [210, 30, 30]],
+    ['the arrow', 240, 110, [240, 240, 230]],
+    ["the text's F", 148, 235, [255, 208, 64]],
+  ],
+  'babylon-courtyard': [
+    ['the ball', 310, 185, [60, 112, 162]],
+    ['the crate', 135, 155, [124, 84, 39]],
+    ['the paving', 300, 290, [120, 137, 154]],
+  ],
+  'deck-layers': [
+    ['the red mark', 40, 120, [210, 30, 30]],
+    ['the arrow', 80, 180, [240, 240, 230]],
+    ['the middle of the spiral', 320, 160, [242, 8, 48]],
+  ],
+  'maplibre-island': [
+    ['the sea', 20, 300, [102, 153, 204]],
+    ['the land', 200, 215, [221, 204, 153]],
+    ['the hill', 240, 140, [75, 177, 75]],
+  ],
+  'tensorflow-edges': [
+    ['the arrow', 240, 200, [144, 144, 138]],
+    ['the red mark', 80, 55, [126, 18, 18]],
+  ],
+  'gpujs-fractal': [
+    ['inside', 185, 115, [255, 255, 0]],
+    ['outside', 440, 40, [11, 0, 122]],
+  ],
 };
 
 /** Returns a function that gives the picture's colour at a point. */
 async function draw(name) {
-  const { error, pixels } = await capture(name);
+  const { error, pixels } = await captureInNode(name);
   assert.equal(error, 0, 'the GL error');
   const bytes = Buffer.from(pixels, 'base64');
   return (x, y) => [...bytes.subarray((y * WIDTH + x) * 4).subarray(0, 3)];
@@ -90,4 +133,19 @@ test('three.js antialiases edges', async () => {
   const acrossSpokes = Array.from({ length: 160 }, (_, i) => colorAt(55 + i, 60)[0]);
   const partlyCovered = acrossSpokes.filter((red) => red > 64 && red < 224);
   assert.ok(partlyCovered.length >= 10, `reds across the spokes: ${acrossSpokes}`);
+});
+
+test('gpu.js takes a context of createContext, once the surroundings are there', async () => {
+  await import('../../shim/browser/register.js');
+  const [{ default: createContext }, { default: gpujs }] = await Promise.all(
+    ['../../shim/index.mjs', 'gpu.js'].map((name) => import(name)),
+  );
+  const gpu = new gpujs.GPU({ context: createContext(1, 1) });
+  const double = gpu.createKernel(
+    function () {
+      return 2 * this.thread.x;
+    },
+    { output: [3] },
+  );
+  assert.deepEqual([gpu.Kernel.name, [...double()]], ['WebGLKernel', [0, 2, 4]]);
 });

@@ -1,6 +1,6 @@
 // A seeded walk over blend, mask and stencil calls, legal and illegal, with draws into a
 // framebuffer of mixed formats. It returns what it saw at each step.
-import { createCanvas, release, webgles } from './host.mjs';
+import { createCanvas, release } from './host.mjs';
 
 const SIZE = 2;
 const FORMATS = ['RGBA8', 'RGBA16F', 'RGBA32F'];
@@ -185,7 +185,7 @@ export function walk(seed, steps) {
   const gl = createCanvas(SIZE, SIZE).getContext('webgl2', { antialias: false, onWarning: null });
   gl.getExtension('EXT_color_buffer_float');
   const indexed = gl.getExtension('OES_draw_buffers_indexed');
-  if (!webgles) defeatBlendCache(gl);
+  if (!navigator.userAgent.includes('webgles')) defeatBlendCache(gl);
 
   const pick = createPicker(seed);
   const makers = createArgumentMakers(pick);

@@ -10,6 +10,7 @@ const readline = require('node:readline');
 
 const MAIN = path.join(__dirname, 'page/main.js');
 const SNAPSHOT_ENTRY = path.join(__dirname, 'page/snapshot.js');
+const PEERS = path.join(__dirname, '../node_modules');
 const NODE_FLAGS = ['--expose-gc', '--v8-pool-size=1'];
 const TICK_SECONDS = 0.25;
 const KEPT_OUTPUT_CHARACTERS = 4000;
@@ -50,7 +51,7 @@ function startTimeLimit(seconds, onExpiry) {
 function runPage(nodeArguments, url, { timeLimit, onLog }) {
   const child = spawn(process.execPath, [...nodeArguments, url, ...(onLog ? ['--log'] : [])], {
     // Pages draw little, so llvmpipe's threads cost more than they save.
-    env: { LP_NUM_THREADS: '0', ...process.env },
+    env: { LP_NUM_THREADS: '0', ...process.env, NODE_PATH: PEERS },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   const report = { passed: 0, failures: [], output: '' };
@@ -82,4 +83,4 @@ function runPage(nodeArguments, url, { timeLimit, onLog }) {
   });
 }
 
-module.exports = { prepareArguments, runPage };
+module.exports = { prepareArguments, runPage, startTimeLimit };

@@ -5,30 +5,42 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { parseArgs } = require('node:util');
+const { serveForeignImage } = require('./foreign_image.js');
+const { openJournal } = require('./journal.js');
 const { prepareArguments, runPage } = require('./launch.js');
 const { positiveInteger } = require('./options.js');
-const { isExpected, outcomeOf, readScope } = require('./scope.js');
+const { formatScope, isExpected, outcomeOf, readAll, readScope } = require('./scope.js');
+const { failedFirst, takeSample, takeShard } = require('./selection.js');
 
 const USAGE = `usage: node tests/conformance/run.js SUITE [PATTERN] [options]
 
   SUITE              a checkout of KhronosGroup/WebGL, or its sdk/tests
   PATTERN            a regular expression for the runs' names, PAGE?webglVersion=N
 
+  --sample N         just so many runs, picked by --seed N (1)
+  --shard I/N        the I-th of N equal parts
+  --resume           keep the results that the output folder has, and run the rest
+  --chromium         run in Chromium, and write its results as chromium.tsv
   -j, --jobs N       pages at a time (2)
   -v, --verbose      print every failed assertion, also of expected failures
   --log              print the passed assertions and the pages' consoles too, a page at a time
-  --time-limit N     seconds for a page on an idle machine (120)
-  --scope FILE       the runs (tests/conformance/scope.tsv)
-  --expected FILE    the expected failures (tests/conformance/expected-failures.json)
+  --time-limit N     seconds for a page on an idle machine (900)
+  --scope FILE       take the runs from such a file, and not from the suite's own list
+  --expected FILE    the expected failures (expected-failures.json; none with --scope)
   --output FOLDER    where results.json goes (build/conformance)`;
 
 const OPTIONS = {
+  sample: { type: 'string' },
+  seed: { type: 'string', default: '1' },
+  shard: { type: 'string' },
+  resume: { type: 'boolean' },
+  chromium: { type: 'boolean' },
   jobs: { type: 'string', short: 'j', default: '2' },
   verbose: { type: 'boolean', short: 'v' },
   log: { type: 'boolean' },
-  'time-limit': { type: 'string', default: '120' },
-  scope: { type: 'string', default: path.join(__dirname, 'scope.tsv') },
-  expected: { type: 'string', default: path.join(__dirname, 'expected-failures.json') },
+  'time-limit': { type: 'string', default: '900' },
+  scope: { type: 'string' },
+  expected: { type: 'string' },
   output: { type: 'string', default: path.join(__dirname, '../../build/conformance') },
   help: { type: 'boolean', short: 'h' },
 };
@@ -36,23 +48,28 @@ const BRIEF_FAILURES = 3;
 const BRIEF_CHARACTERS = 300;
 const SAVED_FAILURES = 100;
 
-function selectRuns(values, pattern = '') {
+function selectRuns(folder, values, pattern = '') {
   const expression = new RegExp(pattern);
-  const runs = readScope(values.scope, values.expected).filter(
-    (run) => expression.test(run.name) || expression.test(run.page),
-  );
-  if (runs.length === 0) throw new Error(`no page in ${values.scope} matches ${pattern}`);
-  return runs;
-}
+  const { scope = path.join(__dirname, 'chromium.tsv') } = values;
+  const usual = values.scope ? undefined : path.join(__dirname, 'expected-failures.json');
+  const measured = readScope(scope, values.expected ?? usual);
 
-function findPages(suite, runs) {
-  const nested = path.resolve(suite, 'sdk/tests');
-  const folder = fs.existsSync(nested) ? nested : path.resolve(suite);
+  let runs = values.scope ? measured : readAll(folder, measured);
+  runs = runs.filter((run) => expression.test(run.name) || expression.test(run.page));
+  if (values.sample) runs = takeSample(runs, positiveInteger(values, 'sample'), values.seed);
+  if (values.shard) runs = takeShard(runs, values.shard);
+  if (runs.length === 0) throw new Error(`no page matches ${pattern}`);
+
   const missing = runs.find((run) => !fs.existsSync(path.join(folder, run.page)));
   if (missing) {
     throw new Error(`${folder} has no ${missing.page}: name a checkout of KhronosGroup/WebGL`);
   }
-  return folder;
+  return runs;
+}
+
+function findPages(suite) {
+  const nested = path.resolve(suite, 'sdk/tests');
+  return fs.existsSync(nested) ? nested : path.resolve(suite);
 }
 
 function detailsOf(run, report, outcome, verbose) {
@@ -65,7 +82,8 @@ function detailsOf(run, report, outcome, verbose) {
   if (outcome === 'crash') shown.push(`${report.crash}\n${report.output}`.trim());
   if (outcome === 'skip') shown.push(`Chromium passes ${run.chromiumAssertions} assertions`);
   if (outcome === 'stall') shown.push('the page had nothing left to run, yet never finished');
-  if (outcome === 'pass' && run.expectedCause) shown.push('take it off the expected failures');
+  if (outcome === 'pass' && run.expectedCause && !run.varies)
+    shown.push('take it off the expected failures');
   return shown;
 }
 
@@ -84,34 +102,61 @@ function secondsSince(start) {
   return Number(((performance.now() - start) / 1000).toFixed(1));
 }
 
+/** Has `run(name)`, which gives a page's report, and `close()`. */
+async function openRunner(folder, values) {
+  const timeLimit = positiveInteger(values, 'time-limit');
+  const options = { timeLimit, onLog: values.log ? console.log : undefined };
+  if (values.chromium) return require('./chromium.js').openRunner(folder, options);
+
+  const nodeArguments = prepareArguments(values.output);
+  const { address, close } = await serveForeignImage(folder);
+  const query = `quiet=1&imgUrl=${encodeURIComponent(address)}`;
+  const run = (name) =>
+    runPage(nodeArguments, `${pathToFileURL(folder)}/${name}&${query}`, options);
+  return { run, close };
+}
+
+/** Chromium is the measure, so it needs only not to fail. */
+function judge(run, report, { chromium }) {
+  const outcome = outcomeOf(chromium ? { chromiumAssertions: 0 } : run, report);
+  return { outcome, expected: chromium || isExpected(run, outcome) };
+}
+
 async function runAll(folder, runs, values) {
   const jobs = values.log ? 1 : positiveInteger(values, 'jobs');
-  const timeLimit = positiveInteger(values, 'time-limit');
-  const onLog = values.log ? console.log : undefined;
-  const nodeArguments = prepareArguments(values.output);
-  const waiting = runs.values();
-  const results = [];
+  const journal = openJournal(values.output, values.chromium ? 'chromium' : 'webgles');
+  const kept = values.resume ? runs.filter(({ name }) => journal.earlier.has(name)) : [];
+  const results = kept.map((run) => {
+    const earlier = journal.earlier.get(run.name);
+    return { ...earlier, ...judge(run, earlier, values) };
+  });
+  const waiting = failedFirst(
+    runs.filter((run) => !kept.includes(run)),
+    journal.earlier,
+  ).values();
+  const runner = await openRunner(folder, values);
 
   async function work() {
     for (const run of waiting) {
       const start = performance.now();
-      const url = `${pathToFileURL(folder)}/${run.name}&quiet=1`;
-      const report = await runPage(nodeArguments, url, { timeLimit, onLog });
-      const outcome = outcomeOf(run, report);
-      const result = { outcome, expected: isExpected(run, outcome), seconds: secondsSince(start) };
+      const report = await runner.run(run.name);
+      const result = { ...judge(run, report, values), seconds: secondsSince(start) };
       const failures = report.failures.slice(0, SAVED_FAILURES);
       results.push({ name: run.name, ...result, ...report, failures });
+      journal.add(results.at(-1));
       printResult(`[${results.length}/${runs.length}]`, run, report, result, values.verbose);
     }
   }
 
-  await Promise.all(Array.from({ length: jobs }, work));
+  await Promise.all(Array.from({ length: jobs }, work)).finally(runner.close);
   return results.sort((a, b) => a.name.localeCompare(b.name));
 }
 
 function printSummary(runs, results, seconds) {
   const passes = results.filter((result) => result.outcome === 'pass').length;
-  const chromium = runs.filter((run) => run.chromiumPasses).length;
+  const measured = runs.filter((run) => run.chromiumPasses !== undefined);
+  const among = measured.length < runs.length ? ` of the ${measured.length} that it has run` : '';
+  const chromium = measured.filter((run) => run.chromiumPasses).length + among;
   const surprises = results.filter((result) => !result.expected);
   console.log(`\n${passes} of ${runs.length} pass (Chromium: ${chromium}) in ${seconds} s`);
   for (const { outcome, name } of surprises) console.log(`unexpected ${outcome}: ${name}`);
@@ -122,14 +167,17 @@ async function main() {
   if (values.help) return console.log(USAGE);
   if (positionals.length < 1 || positionals.length > 2) throw new Error(USAGE);
 
-  const runs = selectRuns(values, positionals[1]);
-  const folder = findPages(positionals[0], runs);
+  const folder = findPages(positionals[0]);
+  const runs = selectRuns(folder, values, positionals[1]);
   fs.mkdirSync(values.output, { recursive: true });
 
   const start = performance.now();
   const results = await runAll(folder, runs, values);
   const resultsFile = path.resolve(values.output, 'results.json');
   fs.writeFileSync(resultsFile, `${JSON.stringify(results, null, 2)}\n`);
+  if (values.chromium) {
+    fs.writeFileSync(path.join(values.output, 'chromium.tsv'), formatScope(results));
+  }
   printSummary(runs, results, secondsSince(start));
   console.log(`results: ${resultsFile}`);
   if (results.some((result) => !result.expected)) process.exitCode = 1;

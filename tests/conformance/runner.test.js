@@ -18,7 +18,7 @@ fs.writeFileSync(
 );
 
 /** Runs a one-page suite, in which Chromium is said to pass `assertions`. */
-function runPage(script, { assertions = 1, cause, options = [] } = {}) {
+function runPage(script, { assertions = 1, cause, varies, options = [] } = {}) {
   const file = (name, text) => {
     fs.writeFileSync(path.join(suite, name), text);
     return path.join(suite, name);
@@ -28,7 +28,7 @@ function runPage(script, { assertions = 1, cause, options = [] } = {}) {
     `<!doctype html><script src="harness.js"></script><canvas id="view" width="4"></canvas>
      <script type="x-shader/x-vertex">not JavaScript</script><script>${script}</script>`,
   );
-  const expected = cause ? [{ cause, runs: ['page.html?webglVersion=2'] }] : [];
+  const expected = cause ? [{ cause, varies, runs: ['page.html?webglVersion=2'] }] : [];
   const resultsFile = file('results.json', '[]');
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
@@ -60,6 +60,12 @@ test('one failed assertion or uncaught exception fails a page', () => {
   assertRun(runPage('check(true); onload = () => missing()'), 'fail', 1, /missing is not/);
 });
 
+test('a script that the page writes runs before the rest of the page', () => {
+  const script = `document.write('<script>var written = true<' + '/script>')</script>
+    <script>check(globalThis.written === true); finish()`;
+  assertRun(runPage(script), 'pass', 0);
+});
+
 test('--verbose prints every failed assertion', () => {
   const script = 'for (let i = 0; i < 9; i++) check(false, "fault " + i); finish()';
   assertRun(runPage(script), 'fail', 1, /fault 2\n.*6 more/);
@@ -71,13 +77,19 @@ test('an expected failure must fail', () => {
   assertRun(runPage('check(true); finish()', { cause: 'known' }), 'pass', 1, /unexpected pass/);
 });
 
+test('a page whose result varies may pass or fail', () => {
+  const timed = { cause: 'timed', varies: true };
+  assertRun(runPage('check(false); finish()', timed), 'fail', 0);
+  assertRun(runPage('check(true); finish()', timed), 'pass', 0);
+});
+
 test('a page that never finishes does not pass', () => {
   assertRun(runPage('check(true)'), 'stall', 1);
 });
 
 test('no cause excuses a crash or a hang', () => {
-  const crash = runPage('check(true); process.kill(process.pid, "SIGKILL")', { cause: 'known' });
-  assertRun(crash, 'crash', 1, /SIGKILL/);
+  const script = 'check(true); gc.constructor("process.kill(process.pid, 9)")()';
+  assertRun(runPage(script, { cause: 'known' }), 'crash', 1, /SIGKILL/);
   assertRun(runPage('for (;;);', { cause: 'known', options: ['--time-limit', '1'] }), 'hang', 1);
 });
 
@@ -85,18 +97,14 @@ test('a pattern that matches nothing is an error', () => {
   assertRun(runPage('', { options: ['absent'] }), undefined, 2, /matches absent/);
 });
 
-test('a page reads files, and nothing but files', () => {
+test('a page reads the files beside it', () => {
   const script = `
-    const statusOf = (url) => {
-      const request = new XMLHttpRequest();
-      request.open('GET', url, false);
-      request.send();
-      return request.status;
-    };
-    check(statusOf('harness.js') === 200, 'a file');
-    check(statusOf('data:,text') === 404, 'another scheme');
+    const request = new XMLHttpRequest();
+    request.open('GET', 'harness.js', false);
+    request.send();
+    check(request.status === 200 && request.responseText.includes('const check'), 'a file');
     finish();`;
-  assertRun(runPage(script), 'pass', 0, /2 passed/);
+  assertRun(runPage(script), 'pass', 0, /1 passed/);
 });
 
 test('a page shares its realm with the binding, and its canvas is composited', () => {
@@ -125,6 +133,7 @@ test('a page shares its realm with the binding, and its canvas is composited', (
 
 test("the project's expected failures are all in scope", () => {
   const inFolder = (name) => path.join(__dirname, name);
-  const runs = readScope(inFolder('scope.tsv'), inFolder('expected-failures.json'));
-  assert.ok(runs.every((run) => run.chromiumAssertions > 0 && run.expectedCause !== ''));
+  const runs = readScope(inFolder('chromium.tsv'), inFolder('expected-failures.json'));
+  const isMeasured = (run) => run.chromiumAssertions > 0 || !run.chromiumPasses;
+  assert.ok(runs.every((run) => isMeasured(run) && run.expectedCause !== ''));
 });

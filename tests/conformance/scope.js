@@ -2,11 +2,12 @@
 'use strict';
 
 const { readFileSync } = require('node:fs');
+const { readList } = require('./list.js');
 
-/** Maps each run that is expected to fail to its cause. */
+/** Gives each expected failure its group: `cause`, and `varies` if it may pass too. */
 function readCauses(file) {
-  const groups = JSON.parse(readFileSync(file, 'utf8'));
-  return new Map(groups.flatMap(({ cause, runs }) => runs.map((name) => [name, cause])));
+  const groups = file ? JSON.parse(readFileSync(file, 'utf8')) : [];
+  return new Map(groups.flatMap((group) => group.runs.map((name) => [name, group])));
 }
 
 /** A run's name is its page's path and query, as in `conformance/a.html?webglVersion=1`. */
@@ -23,13 +24,31 @@ function readScope(scopeFile, expectedFile) {
         page,
         chromiumPasses: chromium === 'pass',
         chromiumAssertions: Number(assertions),
-        expectedCause: causes.get(name),
+        expectedCause: causes.get(name)?.cause,
+        varies: Boolean(causes.get(name)?.varies),
       };
     });
 
   const stray = [...causes.keys()].find((name) => !runs.some((run) => run.name === name));
   if (stray) throw new Error(`${expectedFile} lists ${stray}, which is not in ${scopeFile}`);
   return runs;
+}
+
+/** Every run of the suite's list. Chromium's result is known for those among `measured`. */
+function readAll(folder, measured) {
+  const known = new Map(measured.map((run) => [run.name, run]));
+  return readList(folder).map(({ page, version }) => {
+    const name = `${page}?webglVersion=${version}`;
+    return known.get(name) ?? { name, page, chromiumAssertions: 1 };
+  });
+}
+
+/** The lines of a scope file, from Chromium's results. */
+function formatScope(results) {
+  const lines = results.map(({ name, outcome, passed }) =>
+    [...name.split('?webglVersion='), outcome === 'pass' ? 'pass' : 'fail', passed].join('\t'),
+  );
+  return `${lines.join('\n')}\n`;
 }
 
 /** One of pass, fail, skip (too few assertions), stall (it stopped unfinished), crash and hang. */
@@ -44,7 +63,7 @@ function outcomeOf(run, report) {
 /** No cause excuses a crash or a hang. */
 function isExpected(run, outcome) {
   if (outcome === 'crash' || outcome === 'hang') return false;
-  return (outcome === 'pass') === (run.expectedCause === undefined);
+  return run.varies || (outcome === 'pass') === (run.expectedCause === undefined);
 }
 
-module.exports = { isExpected, outcomeOf, readScope };
+module.exports = { formatScope, isExpected, outcomeOf, readAll, readScope };

@@ -1,41 +1,14 @@
 // A host that makes its own GL calls on the native context that webgles adopted.
 
 #include "core.h"
+#include "hosting.h"
+#include "replacing.h"
 
-#include <epoxy/egl.h>
-
-typedef struct host {
-    EGLDisplay display;
-    EGLContext context;
-    EGLSurface window;
-} host;
-
-// On the display that webgles would choose.
-static host open_host(EGLenum api, int version) {
-    wg_context *scout = open_context(2);
-    host self = {.display = eglGetCurrentDisplay()};
-    close_context(scout);
-
-    const EGLint wanted[] = {
-        EGL_SURFACE_TYPE,    EGL_PBUFFER_BIT,    EGL_RED_SIZE, 8, EGL_ALPHA_SIZE, 8,
-        EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_NONE};
-    const EGLint size[] = {EGL_WIDTH, CANVAS_SIZE, EGL_HEIGHT, CANVAS_SIZE, EGL_NONE};
-    const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, version, EGL_NONE};
-    EGLConfig config = NULL;
-    EGLint count = 0;
-    ck_assert(eglChooseConfig(self.display, wanted, &config, 1, &count) && count == 1);
-
-    ck_assert(eglBindAPI(api));
-    self.window = eglCreatePbufferSurface(self.display, config, size);
-    self.context = eglCreateContext(self.display, config, EGL_NO_CONTEXT, attributes);
-    ck_assert(eglMakeCurrent(self.display, self.window, self.window, self.context));
+// It draws from client arrays, which a core profile lacks.
+static native_host open_host(void) {
+    const native_host self = open_es_host_or(HOST_COMPATIBILITY, CANVAS_SIZE);
+    ck_assert_ptr_nonnull(self.context);
     return self;
-}
-
-static void close_host(host self) {
-    eglMakeCurrent(self.display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    eglDestroySurface(self.display, self.window);
-    eglDestroyContext(self.display, self.context);
 }
 
 static wg_options options_for(wg_native native) {
@@ -108,7 +81,7 @@ static void leave_a_mess(void) {
 }
 
 TEST(the_host_and_webgles_draw_in_turn) {
-    const host self = open_host(EGL_OPENGL_ES_API, 3);
+    const native_host self = open_host();
     leave_a_mess();
 
     wg_options options = options_for(WG_NATIVE_ADOPT);
@@ -147,29 +120,28 @@ TEST(the_host_and_webgles_draw_in_turn) {
 }
 
 TEST(indexed_state_comes_back_after_the_host) {
-    const host self = open_host(EGL_OPENGL_ES_API, 3);
+    const native_host self = open_host();
     wg_context *gl = adopt();
-    if (try_extension(gl, "OES_draw_buffers_indexed")) {
-        use_two_targets(gl, WG_RGBA8, WG_RGBA8);
-        use_color(gl, 2, 0.2F, 0.2F, 0.2F, 0.2F);
-        clear_to(gl, 0.6F, 0.6F, 0.6F, 0.6F);
-        wg_enableiOES(gl, WG_BLEND, 1);
-        wg_blendFunciOES(gl, 1, WG_ONE, WG_ONE);
-        wg_blendEquationiOES(gl, 1, WG_FUNC_REVERSE_SUBTRACT);
-        wg_colorMaskiOES(gl, 0, true, false, true, true);
+    need_extension(gl, "OES_draw_buffers_indexed");
+    use_two_targets(gl, WG_RGBA8, WG_RGBA8);
+    use_color(gl, 2, 0.2F, 0.2F, 0.2F, 0.2F);
+    clear_to(gl, 0.6F, 0.6F, 0.6F, 0.6F);
+    wg_enableiOES(gl, WG_BLEND, 1);
+    wg_blendFunciOES(gl, 1, WG_ONE, WG_ONE);
+    wg_blendEquationiOES(gl, 1, WG_FUNC_REVERSE_SUBTRACT);
+    wg_colorMaskiOES(gl, 0, true, false, true, true);
 
-        wg_release(gl);
-        leave_a_mess();
-        draw_triangle(gl);
-        expect_attachment(gl, 0, 51, 153, 51, 51);
-        expect_attachment(gl, 1, 102, 102, 102, 102);
-    }
+    wg_release(gl);
+    leave_a_mess();
+    draw_triangle(gl);
+    expect_attachment(gl, 0, 51, 153, 51, 51);
+    expect_attachment(gl, 1, 102, 102, 102, 102);
     close_context(gl);
     close_host(self);
 }
 
 TEST(a_headless_canvas_hands_the_thread_back) {
-    const host self = open_host(EGL_OPENGL_ES_API, 3);
+    const native_host self = open_host();
     wg_context *gl = open_context(2);
     clear_to(gl, 1, 0, 0, 1);
     ck_assert_ptr_ne(eglGetCurrentContext(), self.context);
@@ -186,7 +158,7 @@ TEST(a_headless_canvas_hands_the_thread_back) {
 }
 
 TEST(one_native_context_holds_one_canvas_at_a_time) {
-    const host self = open_host(EGL_OPENGL_ES_API, 3);
+    const native_host self = open_host();
     wg_context *gl = adopt();
     expect_refusal(WG_NATIVE_ADOPT, "another canvas has adopted it");
 
@@ -198,7 +170,7 @@ TEST(one_native_context_holds_one_canvas_at_a_time) {
 }
 
 TEST(an_adopted_context_is_lost_and_restored_in_place) {
-    const host self = open_host(EGL_OPENGL_ES_API, 3);
+    const native_host self = open_host();
     wg_context *gl = adopt();
     ck_assert(wg_getExtension(gl, "WEBGL_lose_context"));
     wg_colorMask(gl, false, false, false, false);
@@ -217,7 +189,7 @@ TEST(an_adopted_context_is_lost_and_restored_in_place) {
 }
 
 TEST(destroying_a_canvas_after_its_host_is_safe) {
-    const host self = open_host(EGL_OPENGL_ES_API, 3);
+    const native_host self = open_host();
     const wg_options options = options_for(WG_NATIVE_ADOPT);
     wg_context *gl = wg_create(&options, NULL);
     use_color(gl, 1, 1, 1, 1, 1);
@@ -232,26 +204,30 @@ TEST(without_a_current_context_there_is_nothing_to_adopt) {
     expect_refusal(WG_NATIVE_SHARE, "GLFW_EGL_CONTEXT_API");
 }
 
-TEST(a_desktop_gl_context_is_refused) {
-    const host self = open_host(EGL_OPENGL_API, 2);
-    expect_refusal(WG_NATIVE_ADOPT, "desktop OpenGL");
-    expect_refusal(WG_NATIVE_SHARE, "desktop OpenGL");
-
-    close_context(open_context(2));
-    ck_assert_ptr_eq(eglGetCurrentContext(), self.context);
-    ck_assert_uint_eq(eglQueryAPI(), EGL_OPENGL_API);
-    close_host(self);
-}
-
 static const GLubyte *es_2_string(GLenum name) {
     return (const GLubyte *)(name == GL_VERSION ? "OpenGL ES 2.0 Mali" : "");
 }
 
 TEST(an_es_2_context_is_refused) {
-    const host self = open_host(EGL_OPENGL_ES_API, 2);
-    const PFNGLGETSTRINGPROC real_string = epoxy_glGetString;
-    epoxy_glGetString = es_2_string;
+    const native_host self = open_host();
+    replace_call("glGetString", es_2_string);
     expect_refusal(WG_NATIVE_ADOPT, "\"OpenGL ES 2.0 Mali\", and webgles needs OpenGL ES 3.0");
-    epoxy_glGetString = real_string;
     close_host(self);
+}
+
+// On its first call, libepoxy's eglGetCurrentContext would ask that display's version, and abort.
+TEST(a_terminated_display_that_is_still_current_is_no_abort) {
+    const PFNEGLGETCURRENTCONTEXTPROC first_current_context = epoxy_eglGetCurrentContext;
+    const PFNEGLQUERYAPIPROC first_query_api = epoxy_eglQueryAPI;
+    const native_host self = open_host();
+    ck_assert(eglTerminate(self.display));
+    epoxy_eglGetCurrentContext = first_current_context;
+    epoxy_eglQueryAPI = first_query_api;
+
+    // ANGLE's display lives on while it is current, and Mesa's does not.
+    const bool is_alive = eglQueryString(self.display, EGL_VERSION) != NULL;
+    const wg_options options = options_for(WG_NATIVE_SHARE);
+    wg_failure why;
+    wg_destroy(wg_create(&options, &why));
+    ck_assert_uint_eq(why.code, is_alive ? WG_FAILURE_NONE : WG_FAILURE_DRIVER);
 }

@@ -1,8 +1,8 @@
 // Creating contexts: options, devices, extensions, handles and the audit.
 
 #include "core.h"
+#include "replacing.h"
 
-#include <epoxy/gl.h>
 #include <stdlib.h>
 
 static void expect_failure(const wg_options *options, wg_failure_code code, const char *part) {
@@ -102,6 +102,43 @@ TEST(a_performance_caveat_refuses_software) {
     options.device = "software";
     options.failIfMajorPerformanceCaveat = true;
     expect_failure(&options, WG_FAILURE_SOFTWARE, "failIfMajorPerformanceCaveat");
+}
+
+static const struct {
+    wg_enum pname;
+    wg_int most;
+} caps[] = {
+    {WG_MAX_DRAW_BUFFERS, 8},
+    {WG_MAX_COLOR_ATTACHMENTS, 8},
+    {WG_MAX_VERTEX_ATTRIBS, 16},
+    {WG_MAX_COMBINED_TEXTURE_IMAGE_UNITS, 64},
+    {WG_MAX_TEXTURE_IMAGE_UNITS, 32},
+    {WG_MAX_VERTEX_TEXTURE_IMAGE_UNITS, 32},
+    {WG_MAX_UNIFORM_BUFFER_BINDINGS, 72},
+    {WG_MAX_VERTEX_UNIFORM_BLOCKS, 36},
+    {WG_MAX_FRAGMENT_UNIFORM_BLOCKS, 36},
+    {WG_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS, 4},
+    {WG_MAX_TEXTURE_SIZE, 32768},
+    {WG_MAX_RENDERBUFFER_SIZE, 32768},
+};
+
+static void boast_of_limits(GLenum pname, GLint *values) {
+    REAL(glGetIntegerv)(pname, values);
+    for (size_t index = 0; index < COUNT_OF(caps); index++) {
+        if (caps[index].pname == pname) *values = 1 << 20;
+    }
+}
+
+// The driver cannot live up to its boast, so this context is not audited.
+TEST(a_large_device_reports_the_limits_of_the_manual) {
+    replace_call("glGetIntegerv", boast_of_limits);
+    wg_context *gl = wg_create(NULL, NULL);
+
+    ck_assert(gl);
+    for (size_t index = 0; index < COUNT_OF(caps); index++) {
+        expect_parameter(gl, caps[index].pname, caps[index].most);
+    }
+    wg_destroy(gl);
 }
 
 TEST(hidden_extensions_are_absent_and_say_why) {

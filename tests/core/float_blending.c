@@ -18,7 +18,6 @@ static void use_additive_color(wg_context *gl, int outputs) {
     wg_blendFunc(gl, WG_ONE, WG_ONE);
 }
 
-// NULL where the driver is not Mesa, and so cannot be weakened.
 static wg_context *open_without_float_blend(int way) {
     wg_options options = test_options(2);
     if (way == HIDDEN) {
@@ -32,9 +31,8 @@ static wg_context *open_without_float_blend(int way) {
     }
 
     wg_context *gl = open_context_with(&options);
-    wg_device device;
-    wg_get_device(gl, &device);
-    if (way != HIDDEN && !strstr(device.version, "Mesa")) return NULL;
+    if (way != HIDDEN) need_mesa(gl);
+    if (way != HIDDEN) need_es(gl);
 
     ck_assert(wg_getExtension(gl, "EXT_color_buffer_float"));
     ck_assert(!wg_getExtension(gl, "EXT_float_blend"));
@@ -95,7 +93,6 @@ TEST(a_draw_without_a_program_is_refused_for_that_reason) {
 
 TEST_EACH(float32_targets_refuse_blending_without_it, WAYS) {
     wg_context *gl = open_without_float_blend(row);
-    if (!gl) return;
     use_additive_color(gl, 1);
 
     static const struct {
@@ -122,7 +119,6 @@ TEST_EACH(float32_targets_refuse_blending_without_it, WAYS) {
 
 TEST_EACH(smaller_floats_blend_without_it, WAYS) {
     wg_context *gl = open_without_float_blend(row);
-    if (!gl) return;
     use_additive_color(gl, 2);
     use_two_targets(gl, WG_RGBA16F, WG_R11F_G11F_B10F);
 
@@ -134,7 +130,6 @@ TEST_EACH(smaller_floats_blend_without_it, WAYS) {
 
 TEST_EACH(the_gate_is_for_each_draw_buffer, DRIVER_LACKS_INDEXED_BLENDING_TOO) {
     wg_context *gl = open_without_float_blend(row);
-    if (!gl) return;
     need_extension(gl, "OES_draw_buffers_indexed");
     use_additive_color(gl, 2);
     use_two_targets(gl, WG_RGBA8, WG_RGBA32F);
@@ -156,7 +151,6 @@ TEST_EACH(the_gate_is_for_each_draw_buffer, DRIVER_LACKS_INDEXED_BLENDING_TOO) {
 
 TEST_EACH(a_float32_attachment_that_is_not_drawn_to_does_not_count, WAYS) {
     wg_context *gl = open_without_float_blend(row);
-    if (!gl) return;
     use_additive_color(gl, 2);
     use_two_targets(gl, WG_RGBA8, WG_RGBA32F);
 
@@ -174,9 +168,21 @@ TEST_EACH(a_float32_attachment_that_is_not_drawn_to_does_not_count, WAYS) {
     expect_float_attachment(gl, 1, 1.5F, 1.5F, 1.5F, 1.5F);
 }
 
+TEST_EACH(an_idle_float32_attachment_stays_idle_when_blending_comes_on_again, WAYS) {
+    wg_context *gl = open_without_float_blend(row);
+    use_additive_color(gl, 2);
+    use_two_targets(gl, WG_RGBA8, WG_RGBA32F);
+    wg_drawBuffers(gl, (const wg_enum[]){WG_COLOR_ATTACHMENT0}, 1);
+    draw_triangle(gl);
+
+    wg_disable(gl, WG_BLEND);
+    wg_enable(gl, WG_BLEND);
+    draw_triangle(gl);
+    expect_attachment(gl, 0, 255, 255, 255, 255);
+}
+
 TEST_EACH(redefining_an_attached_texture_closes_the_gate, WAYS) {
     wg_context *gl = open_without_float_blend(row);
-    if (!gl) return;
     use_additive_color(gl, 1);
 
     const wg_texture texture = wg_createTexture(gl);

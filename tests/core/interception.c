@@ -1,23 +1,12 @@
-// What reaches the driver. libepoxy calls through pointers, and these tests replace every one that
-// the library imports: native_calls.h is derived from its symbols.
+// What reaches the driver. These tests replace every pointer that the library calls through: those
+// of the context, and those of EGL, for which egl_calls.h is derived from the library's symbols.
 
 #include "core.h"
+#include "replacing.h"
 
 #include <epoxy/egl.h>
 #include <stdio.h>
 #include <stdlib.h>
-
-typedef void (*any_call)(void);
-
-#define X(name) {#name, (any_call *)&epoxy_##name, NULL},
-static struct {
-    const char *name;
-    any_call *pointer;
-    any_call real;
-} calls[] = {
-#include "native_calls.h"
-};
-#undef X
 
 static char heard[4096];
 
@@ -26,31 +15,59 @@ static void hear(const char *text) {
     (void)snprintf(heard + used, sizeof heard - used, "%s%s", used ? " " : "", text);
 }
 
+#define LISTENER(name, text)                                                                       \
+    static void hear_##name(void) {                                                                \
+        hear(text);                                                                                \
+    }
+
+#define X(name, ...) LISTENER(name, "gl" #name)
+CALL_TABLE(X)
+#undef X
+
 #define X(name)                                                                                    \
     static void hear_##name(void) {                                                                \
         hear(#name);                                                                               \
     }
-#include "native_calls.h"
+#include "egl_calls.h"
 #undef X
+
+LISTENER(bind_api, "eglBindAPI")
+LISTENER(query_api, "eglQueryAPI")
+LISTENER(current_context, "eglGetCurrentContext")
+
+static struct {
+    void *pointer;
+    any_call real;
+} replaced[512];
+static size_t replaced_count;
+
+static void listen_at(void *pointer, any_call listener) {
+    replaced[replaced_count].pointer = pointer;
+    memcpy(&replaced[replaced_count++].real, pointer, sizeof listener);
+    memcpy(pointer, &listener, sizeof listener);
+}
 
 // Until stop_listening, no call reaches the driver, and each leaves its name in `heard`.
-static void start_listening(void) {
-    static const any_call listeners[] = {
-#define X(name) hear_##name,
-#include "native_calls.h"
-#undef X
-    };
-
+static void start_listening(wg_context *gl) {
     heard[0] = '\0';
-    for (size_t index = 0; index < COUNT_OF(calls); index++) {
-        calls[index].real = *calls[index].pointer;
-        *calls[index].pointer = listeners[index];
-    }
+
+#define X(name, ...) listen_at(&driver_of(gl)->name, hear_##name);
+    CALL_TABLE(X)
+#undef X
+
+#define X(name) listen_at(&epoxy_##name, hear_##name);
+#include "egl_calls.h"
+#undef X
+
+    listen_at(&later_egl.bind_api, hear_bind_api);
+    listen_at(&later_egl.query_api, hear_query_api);
+    listen_at(&later_egl.current_context, hear_current_context);
 }
 
 static void stop_listening(void) {
-    for (size_t index = 0; index < COUNT_OF(calls); index++) {
-        *calls[index].pointer = calls[index].real;
+    while (replaced_count > 0) {
+        replaced_count--;
+        memcpy(replaced[replaced_count].pointer, &replaced[replaced_count].real, sizeof(any_call));
     }
 }
 
@@ -73,7 +90,7 @@ TEST_EACH(no_state_query_reaches_the_driver, 4) {
     if (row == 2) wg_bindFramebuffer(gl, WG_FRAMEBUFFER, wg_createFramebuffer(gl));
 
     int answers = 0;
-    start_listening();
+    start_listening(gl);
     for (wg_enum pname = 0; pname <= 0xffff; pname++) {
         if (reads_the_clock(pname)) continue;
 
@@ -102,7 +119,7 @@ TEST(no_query_of_an_object_reaches_the_driver) {
     const wg_program program = wg_getParameter(gl, WG_CURRENT_PROGRAM).program;
 
     int answers = 0;
-    start_listening();
+    start_listening(gl);
     for (wg_enum pname = 0; pname <= 0xffff; pname++) {
         const wg_value values[] = {
             wg_getBufferParameter(gl, WG_ARRAY_BUFFER, pname),
@@ -174,7 +191,7 @@ TEST_EACH(a_repeated_setter_does_not_reach_the_driver, 2) {
     void (*set_state)(wg_context *) = row ? set_indexed_state : set_plain_state;
     set_state(gl);
 
-    start_listening();
+    start_listening(gl);
     set_state(gl);
     stop_listening();
     ck_assert_str_eq(heard, "");
@@ -183,7 +200,7 @@ TEST_EACH(a_repeated_setter_does_not_reach_the_driver, 2) {
 // Runs a statement that must make just these native calls. The driver never gets them.
 #define expect_native(statement, names)                                                            \
     do {                                                                                           \
-        start_listening();                                                                         \
+        start_listening(gl);                                                                       \
         statement;                                                                                 \
         stop_listening();                                                                          \
         ck_assert_str_eq(heard, names);                                                            \
@@ -208,14 +225,25 @@ TEST(a_changed_setter_makes_one_native_call) {
     expect_native(wg_stencilOp(gl, WG_ZERO, WG_KEEP, WG_KEEP), "glStencilOpSeparate");
     expect_native(wg_stencilMaskSeparate(gl, WG_FRONT, 1), "glStencilMaskSeparate");
     expect_native(wg_blendFunc(gl, WG_ONE, 7), "");
+    wg_destroy(gl);
+}
 
-    if (try_extension(gl, "OES_draw_buffers_indexed")) {
-        expect_native(wg_disableiOES(gl, WG_BLEND, 1), "glDisablei");
-        expect_native(wg_enableiOES(gl, WG_BLEND, 1), "glEnablei");
-        expect_native(wg_blendFunciOES(gl, 1, WG_ZERO, WG_ONE), "glBlendFuncSeparatei");
-        expect_native(wg_blendEquationiOES(gl, 1, WG_MAX), "glBlendEquationSeparatei");
-        expect_native(wg_colorMaskiOES(gl, 1, false, false, true, true), "glColorMaski");
-    }
+static wg_context *open_unaudited_with_indexed_blending(void) {
+    need_extension(open_context(2), "OES_draw_buffers_indexed");
+
+    wg_context *gl = open_unaudited();
+    ck_assert(wg_getExtension(gl, "OES_draw_buffers_indexed"));
+    return gl;
+}
+
+TEST(a_changed_indexed_setter_makes_one_native_call) {
+    wg_context *gl = open_unaudited_with_indexed_blending();
+    expect_native(wg_enable(gl, WG_BLEND), "glEnable");
+    expect_native(wg_disableiOES(gl, WG_BLEND, 1), "glDisablei");
+    expect_native(wg_enableiOES(gl, WG_BLEND, 1), "glEnablei");
+    expect_native(wg_blendFunciOES(gl, 1, WG_ZERO, WG_ONE), "glBlendFuncSeparatei");
+    expect_native(wg_blendEquationiOES(gl, 1, WG_MAX), "glBlendEquationSeparatei");
+    expect_native(wg_colorMaskiOES(gl, 1, false, false, true, true), "glColorMaski");
     wg_destroy(gl);
 }
 
@@ -226,14 +254,12 @@ static void hear_factors(GLuint buf, GLenum src_rgb, GLenum dst_rgb, GLenum src_
 }
 
 TEST(the_native_call_gets_the_arguments_in_order) {
-    wg_context *gl = open_unaudited();
-    if (try_extension(gl, "OES_draw_buffers_indexed")) {
-        start_listening();
-        epoxy_glBlendFuncSeparatei = hear_factors;
-        wg_blendFuncSeparateiOES(gl, 3, WG_SRC_ALPHA, WG_DST_COLOR, WG_ONE, WG_SRC_COLOR);
-        stop_listening();
-        ck_assert_str_eq(heard, "3 302 306 1 300");
-    }
+    wg_context *gl = open_unaudited_with_indexed_blending();
+    start_listening(gl);
+    driver_of(gl)->BlendFuncSeparatei = hear_factors;
+    wg_blendFuncSeparateiOES(gl, 3, WG_SRC_ALPHA, WG_DST_COLOR, WG_ONE, WG_SRC_COLOR);
+    stop_listening();
+    ck_assert_str_eq(heard, "3 302 306 1 300");
     wg_destroy(gl);
 }
 
@@ -268,14 +294,14 @@ TEST(without_robust_access_a_fetch_out_of_range_never_reaches_the_driver) {
     expect_error(gl, error);
 }
 
-// ES 3.0 has no indexed blending of its own, so libepoxy must find the extension's entry points.
+// ES 3.0 has no indexed blending of its own, so webgles must find the extension's entry points.
 TEST(an_older_driver_blends_through_its_oes_or_ext_form) {
     setenv("MESA_GLES_VERSION_OVERRIDE", "3.0", 1);
     wg_context *gl = open_context(2);
+    need_mesa(gl);
+
     wg_device device;
     wg_get_device(gl, &device);
-    if (!strstr(device.version, "Mesa")) return;
-
     ck_assert_int_eq(device.es_version, 30);
     need_extension(gl, "OES_draw_buffers_indexed");
     use_two_targets(gl, WG_RGBA8, WG_RGBA8);

@@ -1,45 +1,9 @@
-// Context loss: asked for, reported by the driver, or caused by a failed switch.
+// Context loss: asked for, or caused by a failed switch.
 
-#include "core.h"
+#include "losing.h"
+#include "replacing.h"
 
 #include <epoxy/egl.h>
-
-static int events[2];
-
-static void count_event(void *user, wg_event event) {
-    (void)user;
-    events[event]++;
-}
-
-static wg_context *open_losable(bool marks_tasks) {
-    wg_options options = test_options(2);
-    options.marks_tasks = marks_tasks;
-    options.on_event = count_event;
-
-    wg_context *gl = open_context_with(&options);
-    ck_assert(wg_getExtension(gl, "WEBGL_lose_context"));
-    use_color(gl, 1, 1, 0, 0, 1);
-    wg_blendFunc(gl, WG_ONE, WG_ONE);
-    draw_triangle(gl);
-    return gl;
-}
-
-static void expect_lost(wg_context *gl) {
-    ck_assert(wg_isContextLost(gl));
-    ck_assert_int_eq(events[WG_EVENT_LOST], events[WG_EVENT_RESTORED] + 1);
-    expect_error(gl, WG_CONTEXT_LOST_WEBGL);
-}
-
-static void expect_as_new(wg_context *gl) {
-    ck_assert(!wg_isContextLost(gl));
-    ck_assert_int_eq(events[WG_EVENT_LOST], events[WG_EVENT_RESTORED]);
-    expect_parameter(gl, WG_BLEND_DST_RGB, WG_ZERO);
-    expect_pixel(gl, 0, 0, 0, 0, 0, 0);
-
-    use_color(gl, 1, 0, 1, 0, 1);
-    draw_triangle(gl);
-    expect_pixel(gl, 0, 0, 0, 255, 0, 255);
-}
 
 TEST(a_lost_context_answers_with_nothing_and_raises_nothing) {
     wg_context *gl = open_losable(false);
@@ -117,59 +81,6 @@ TEST(with_marked_tasks_a_restore_needs_leave_and_waits) {
     expect_as_new(gl);
 }
 
-static GLenum report_reset(void) {
-    return GL_UNKNOWN_CONTEXT_RESET;
-}
-
-static const GLubyte *no_string(GLenum name) {
-    (void)name;
-    return NULL;
-}
-
-static bool driver_reports_resets(wg_context *gl) {
-    wg_device device;
-    wg_get_device(gl, &device);
-    if (device.es_version < 32 && !epoxy_has_gl_extension("GL_KHR_robustness")) return false;
-
-    GLint strategy = 0;
-    glGetIntegerv(GL_RESET_NOTIFICATION_STRATEGY, &strategy);
-    return strategy == GL_LOSE_CONTEXT_ON_RESET;
-}
-
-static void read_a_pixel(wg_context *gl) {
-    uint8_t pixel[4];
-    wg_readPixels(gl, 0, 0, 1, 1, WG_RGBA, WG_UNSIGNED_BYTE, wg_bytes(pixel, sizeof pixel));
-}
-
-static void (*const checkpoints[])(wg_context *) = {wg_flush, wg_finish, wg_present, wg_end_task,
-                                                    read_a_pixel};
-
-TEST_EACH(a_reset_by_the_driver_is_noticed_and_can_be_restored, COUNT_OF(checkpoints)) {
-    wg_context *gl = open_losable(true);
-    const bool is_noticed = driver_reports_resets(gl);
-    const PFNGLGETGRAPHICSRESETSTATUSPROC real_status = epoxy_glGetGraphicsResetStatus;
-    const PFNGLGETSTRINGPROC real_string = epoxy_glGetString;
-
-    // A reset context tells no version, so libepoxy cannot resolve a call that is new to it.
-    epoxy_glGetGraphicsResetStatus = report_reset;
-    epoxy_glGetString = no_string;
-    wg_lineWidth(gl, 2);
-    wg_fenceSync(gl, WG_SYNC_GPU_COMMANDS_COMPLETE, 0);
-    checkpoints[row](gl);
-    epoxy_glGetGraphicsResetStatus = real_status;
-    epoxy_glGetString = real_string;
-
-    ck_assert_int_eq(wg_isContextLost(gl), is_noticed);
-    if (!is_noticed) return;
-
-    expect_lost(gl);
-    wg_restoreContext(gl);
-    expect_error(gl, WG_INVALID_OPERATION);
-    wg_allow_restore(gl);
-    wg_end_task(gl);
-    expect_as_new(gl);
-}
-
 static PFNEGLMAKECURRENTPROC real_make_current;
 static EGLContext refused_context;
 
@@ -187,26 +98,22 @@ static void count_finish(void) {
 }
 
 // Otherwise the next test corrupts the heap in one run of twenty on a busy machine.
-TEST(a_software_context_waits_for_the_driver_before_it_leaves_a_query_active) {
+TEST(llvmpipe_is_waited_for_before_a_context_leaves_a_query_active) {
     wg_context *other = open_context(2);
     wg_context *gl = open_losable(false);
-    wg_device device;
-    wg_get_device(gl, &device);
-
-    wg_finish(gl); // resolves the entry point
-    real_finish = epoxy_glFinish;
-    epoxy_glFinish = count_finish;
+    real_finish = driver_of(gl)->Finish;
+    driver_of(gl)->Finish = count_finish;
 
     wg_beginQuery(gl, WG_ANY_SAMPLES_PASSED, wg_createQuery(gl));
     wg_flush(other);
     wg_flush(gl);
     wg_release(gl);
-    const int expected = device.software ? 2 : 0;
+    const int expected = obeys_quirk(gl, "finish_active_queries") ? 2 : 0;
     ck_assert_int_eq(finishes, expected);
 
     wg_endQuery(gl, WG_ANY_SAMPLES_PASSED);
     wg_flush(other);
-    epoxy_glFinish = real_finish;
+    driver_of(gl)->Finish = real_finish;
     ck_assert_int_eq(finishes, expected);
 }
 

@@ -4,6 +4,7 @@
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for RTLD_NEXT
 
 #include "core.h"
+#include "replacing.h"
 
 #include <dlfcn.h>
 #include <epoxy/egl.h>
@@ -31,9 +32,25 @@ void *dlopen(const char *file, int mode) {
     return real_dlopen(is_missing ? "libwebgles-absent.so" : file, mode);
 }
 
-TEST_EACH(a_missing_library_names_its_package, 2) {
-    missing_library = row ? "libGLESv2" : "libEGL";
-    expect_failure(NULL, WG_FAILURE_LIBRARY, row ? "libgles2" : "libegl1");
+static void need_libglvnd(void) {
+    if (!dlopen("libEGL.so.1", RTLD_LAZY) ||
+        !dlopen("libGLdispatch.so.0", RTLD_LAZY | RTLD_NOLOAD)) {
+        skip_test("This EGL is a driver itself, and not libglvnd.");
+    }
+}
+
+TEST(libglesv2_is_not_needed_where_egl_gives_every_call) {
+    need_libglvnd();
+    missing_library = "libGLESv2";
+    wg_context *gl = open_context(2);
+    wg_clearColor(gl, 0, 1, 0, 1);
+    wg_clear(gl, WG_COLOR_BUFFER_BIT);
+    expect_pixel(gl, 0, 0, 0, 255, 0, 255);
+}
+
+TEST(a_missing_libegl_names_its_package) {
+    missing_library = "libEGL";
+    expect_failure(NULL, WG_FAILURE_LIBRARY, "libegl1");
 
     wg_options options = test_options(2);
     options.native = WG_NATIVE_ADOPT;
@@ -45,6 +62,7 @@ TEST_EACH(a_missing_library_names_its_package, 2) {
 }
 
 TEST(an_egl_without_drivers_says_what_to_install) {
+    need_libglvnd();
     setenv("__EGL_VENDOR_LIBRARY_FILENAMES", "/dev/null", 1);
     expect_failure(NULL, WG_FAILURE_DEVICE, "libegl-mesa0");
 }
@@ -71,9 +89,7 @@ static struct {
     const fake_device *opened;
     const char *display_extensions;
     EGLDisplay display;
-    PFNEGLGETPROCADDRESSPROC get_address;
     PFNEGLQUERYSTRINGPROC query_string;
-    PFNGLGETSTRINGPROC get_string;
 } fake;
 
 static EGLBoolean query_devices(EGLint most, EGLDeviceEXT *devices, EGLint *count) {
@@ -94,23 +110,18 @@ static EGLDisplay get_display(EGLenum platform, void *device, const EGLint *attr
     return fake.opened->renderer ? fake.display : EGL_NO_DISPLAY;
 }
 
-static __eglMustCastToProperFunctionPointerType get_address(const char *name) {
-    typedef __eglMustCastToProperFunctionPointerType any_call;
-    if (strcmp(name, "eglQueryDevicesEXT") == 0) return (any_call)query_devices;
-    if (strcmp(name, "eglQueryDeviceStringEXT") == 0) return (any_call)query_device_string;
-    if (strcmp(name, "eglGetPlatformDisplayEXT") == 0) return (any_call)get_display;
-    return fake.get_address(name);
-}
-
 static const char *query_string(EGLDisplay display, EGLint name) {
-    const bool is_faked = display && name == EGL_EXTENSIONS && fake.display_extensions;
+    if (!display)
+        return "EGL_EXT_device_base EGL_EXT_platform_device EGL_MESA_platform_surfaceless";
+
+    const bool is_faked = name == EGL_EXTENSIONS && fake.display_extensions;
     return is_faked ? fake.display_extensions : fake.query_string(display, name);
 }
 
 static const GLubyte *get_string(GLenum name) {
     if (name == GL_RENDERER) return (const GLubyte *)fake.opened->renderer;
     if (name == GL_VERSION && fake.opened->version) return (const GLubyte *)fake.opened->version;
-    return fake.get_string(name);
+    return REAL(glGetString)(name);
 }
 
 // The list ends with NULL.
@@ -121,12 +132,12 @@ static void use_fake_devices(const fake_device *const *devices) {
     close_context(real);
 
     fake.devices = devices;
-    fake.get_address = epoxy_eglGetProcAddress;
     fake.query_string = epoxy_eglQueryString;
-    fake.get_string = epoxy_glGetString;
-    epoxy_eglGetProcAddress = get_address;
     epoxy_eglQueryString = query_string;
-    epoxy_glGetString = get_string;
+    replace_call("eglQueryDevicesEXT", query_devices);
+    replace_call("eglQueryDeviceStringEXT", query_device_string);
+    replace_call("eglGetPlatformDisplayEXT", get_display);
+    replace_call("glGetString", get_string);
 }
 
 static wg_device expect_choice(const char *wanted, const fake_device *expected) {
@@ -198,6 +209,7 @@ TEST(a_display_without_extensions_gets_a_pbuffer_and_checked_vertices) {
 
     wg_context *gl = open_context(2);
     ck_assert_ptr_nonnull(eglGetCurrentSurface(EGL_DRAW));
+    need_es(gl);
     use_color(gl, 1, 0, 1, 0, 1);
     wg_drawArrays(gl, WG_TRIANGLES, 0, 9);
     expect_error(gl, WG_INVALID_OPERATION);
@@ -215,5 +227,5 @@ static EGLBoolean choose_no_config(EGLDisplay display, const EGLint *attributes,
 TEST(an_es_2_driver_is_named_as_the_cause) {
     use_fake_devices((const fake_device *const[]){&INTEL, NULL});
     epoxy_eglChooseConfig = choose_no_config;
-    expect_failure(NULL, WG_FAILURE_DEVICE, "no configuration for OpenGL ES 3");
+    expect_failure(NULL, WG_FAILURE_DEVICE, "no context of OpenGL ES 3, nor of desktop OpenGL");
 }

@@ -80,6 +80,29 @@ TEST_EACH(the_window_shows_the_headless_picture_and_obeys_its_keys, COUNT_OF(NAM
     end_test();
 }
 
+TEST_EACH(glfws_default_context_shows_the_same_picture, COUNT_OF(NAMES)) {
+    start_test();
+    screenshot(&first, NAMES[row], "--size 320x160");
+    open_demo(NAMES[row], "320x160 --desktop-gl", 96);
+    expect_window_to_show(&program, &first, "on desktop OpenGL");
+    quit_demo();
+    end_test();
+}
+
+TEST(sdls_default_context_shows_the_same_picture) {
+    if (!getenv("SDL_HOST")) skip_test("The test of SDL needs SDL2.");
+
+    start_test();
+    screenshot(&first, "transparency", "--size 320x160");
+    open_desktop(96);
+    start_process(&program, "\"$SDL_HOST\" --time 2 --size %s", "320x160");
+    find_window(&program);
+    expect_window_to_show(&program, &first, "under SDL");
+    quit_demo();
+    expect_output("Compatibility Profile");
+    end_test();
+}
+
 TEST(a_dense_screen_gets_a_pixel_for_each_of_its_own) {
     start_test();
     screenshot(&first, "shadows", "--size 320x160");

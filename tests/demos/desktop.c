@@ -64,8 +64,23 @@ void press_key(const char *name) {
     XSync(display, False);
 }
 
+void click_at(int x, int y) {
+    XWarpPointer(display, None, window, 0, 0, 0, 0, x, y);
+    XTestFakeButtonEvent(display, Button1, True, CurrentTime);
+    XTestFakeButtonEvent(display, Button1, False, CurrentTime);
+    XSync(display, False);
+}
+
 void resize_window(int width, int height) {
     XResizeWindow(display, window, width, height);
+}
+
+void close_window(void) {
+    XEvent request = {.xclient = {.type = ClientMessage, .window = window, .format = 32}};
+    request.xclient.message_type = XInternAtom(display, "WM_PROTOCOLS", False);
+    request.xclient.data.l[0] = (long)XInternAtom(display, "WM_DELETE_WINDOW", False);
+    XSendEvent(display, window, False, NoEventMask, &request);
+    XSync(display, False);
 }
 
 static void capture(picture *image) {

@@ -14,7 +14,11 @@ void close_desktop(void);
 void find_window(process *program);
 
 void press_key(const char *name);
+void click_at(int x, int y);
 void resize_window(int width, int height);
+
+// As its close button would.
+void close_window(void);
 
 // Wait until the window's pixels are those of the picture, or until they no longer are.
 void expect_window_to_show(process *program, const picture *expected, const char *when);

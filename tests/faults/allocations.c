@@ -340,7 +340,7 @@ static void expect_black_draw(wg_context *gl) {
 static bool drops_images(wg_context *gl, fault_source source) {
     wg_device device;
     wg_get_device(gl, &device);
-    return source == FAULT_DRIVER && device.es_version < 31;
+    return source == FAULT_DRIVER && strstr(device.version, "OpenGL ES 3.0");
 }
 
 TEST_EACH(a_refused_replacement_keeps_what_was_there, 6 * FAULT_SOURCE_COUNT) {
@@ -407,6 +407,27 @@ TEST_FAULTS(textures_of_every_shape) {
                             0);
     TRY(wg_copyTexImage2D(gl, WG_TEXTURE_2D, 1, WG_RGBA, 0, 0, 1, 1, 0));
     expect_pixel(gl, 0, 0, 0, 255, 0, 255);
+    end_test();
+}
+
+TEST(a_copy_to_another_precision) {
+    wg_context *gl = begin_test_on(FAULT_LIBRARY, 1);
+    need_extension(gl, "OES_texture_float");
+    need_extension(gl, "OES_texture_half_float");
+    need_extension(gl, "WEBGL_color_buffer_float");
+    wg_bindFramebuffer(gl, WG_FRAMEBUFFER, wg_createFramebuffer(gl));
+
+    const wg_texture source = bind_new_texture(gl, WG_TEXTURE_2D);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_RGBA, 1, 1, 0, WG_RGBA, WG_FLOAT,
+                  wg_bytes((const float[]){0, 2, 0, 1}, 4 * sizeof(float)));
+    wg_framebufferTexture2D(gl, WG_FRAMEBUFFER, WG_COLOR_ATTACHMENT0, WG_TEXTURE_2D, source, 0);
+    const wg_texture copy = bind_new_texture(gl, WG_TEXTURE_2D);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, WG_RGBA, 1, 1, 0, WG_RGBA, WG_HALF_FLOAT_OES,
+                  WG_NULL(wg_data));
+    TRY(wg_copyTexSubImage2D(gl, WG_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1));
+
+    wg_framebufferTexture2D(gl, WG_FRAMEBUFFER, WG_COLOR_ATTACHMENT0, WG_TEXTURE_2D, copy, 0);
+    expect_float_pixel(gl, 0, 0, 0, 2, 0, 1);
     end_test();
 }
 

@@ -1,7 +1,6 @@
 #include "inject.h"
+#include "replacing.h"
 
-#include <epoxy/egl.h>
-#include <epoxy/gl.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -167,13 +166,12 @@ static GLenum failing_glGetError(void) {
     return GL_OUT_OF_MEMORY;
 }
 
-// libepoxy's own first value for a pointer would overwrite the hook, so ask EGL for the real one.
 void inject_faults_into(fault_source source) {
     chosen_source = source;
 
 #define X(name, ...)                                                                               \
-    real_##name = (__typeof__(name))eglGetProcAddress(#name);                                      \
-    name = failing_##name;
+    real_##name = (__typeof__(name))find_real_call(#name);                                         \
+    replace_call(#name, failing_##name);
     VOID_CALLS(X)
     VALUE_CALLS(X)
     X(glGetError, )

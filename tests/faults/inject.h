@@ -1,5 +1,5 @@
 // Makes allocations fail: the library's own, through the linker's --wrap, and the driver's, through
-// libepoxy's function pointers. For one thread.
+// the entry points that later contexts get. For one thread.
 
 #ifndef INJECT_H
 #define INJECT_H

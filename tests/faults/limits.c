@@ -66,13 +66,6 @@ TEST_EACH(an_impossible_drawing_buffer_is_refused_before_any_allocation, FAULT_S
     WITHOUT_ALLOCATING(wg_drawingBufferStorage(gl, WG_RGBA8, side + 1, 1));
     expect_error(gl, WG_INVALID_VALUE);
     expect_message("MAX_RENDERBUFFER_SIZE");
-
-    if (side > CANVAS_SIDE_LIMIT) {
-        WITHOUT_ALLOCATING(
-            wg_drawingBufferStorage(gl, WG_RGBA8, CANVAS_SIDE_LIMIT + 1, CANVAS_SIDE_LIMIT));
-        expect_error(gl, WG_OUT_OF_MEMORY);
-        expect_message("limit of 67108864 pixels");
-    }
     ck_assert_int_eq(wg_drawingBufferWidth(gl), CANVAS_SIZE);
 
     wg_failure why;

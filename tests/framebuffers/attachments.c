@@ -1,8 +1,7 @@
 // Framebuffers: bindings, attachments, completeness, draw and read buffers, and their queries.
 
+#include "replacing.h"
 #include "targets.h"
-
-#include <epoxy/gl.h>
 
 #define ASK(gl, point, pname)                                                                      \
     wg_getFramebufferAttachmentParameter(gl, WG_FRAMEBUFFER, point,                                \
@@ -245,7 +244,8 @@ static GLenum refuse_every_framebuffer(GLenum target) {
 
 TEST(the_driver_is_asked_once_for_each_change) {
     wg_context *gl = open_context(2);
-    epoxy_glCheckFramebufferStatus = refuse_every_framebuffer;
+    skip_under_quirk(gl, "reattach_images");
+    driver_of(gl)->CheckFramebufferStatus = refuse_every_framebuffer;
     bind_new_framebuffer(gl);
     expect_status(gl, INCOMPLETE_MISSING_ATTACHMENT);
     attach_new(gl, WG_COLOR_ATTACHMENT0, WG_RGBA8);

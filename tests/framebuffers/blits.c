@@ -136,6 +136,20 @@ TEST(depth_and_stencil_are_copied_between_equal_formats) {
     expect_pixel(gl, 0, 0, 0, 255, 0, 255);
 }
 
+TEST(a_clear_after_a_resolve_does_not_reach_its_result) {
+    wg_context *gl = open_antialiased(2, true);
+    const wg_framebuffer result = use_target(gl, WG_RGBA8);
+    use_canvas(gl);
+    draw_green(gl);
+    bind_pair(gl, WG_NULL(wg_framebuffer), result);
+    blit_all(gl, WG_COLOR_BUFFER_BIT, WG_NEAREST);
+
+    use_canvas(gl);
+    fill(gl, 1, 0, 0, 1);
+    bind_pair(gl, result, result);
+    expect_pixel(gl, 2, 2, 0, 255, 0, 255);
+}
+
 TEST(one_framebuffer_may_blit_between_different_images) {
     wg_context *gl = open_context(2);
     blit_all(gl, WG_COLOR_BUFFER_BIT, WG_NEAREST);

@@ -1,8 +1,7 @@
 // The drawing buffer: its attributes, size and format, and the end of a frame.
 
+#include "replacing.h"
 #include "targets.h"
-
-#include <epoxy/gl.h>
 
 static void expect_size(wg_context *gl, int width, int height) {
     ck_assert_int_eq(wg_drawingBufferWidth(gl), width);
@@ -191,9 +190,9 @@ TEST_EACH(a_failed_resize_keeps_the_old_picture, 2) {
     wg_context *gl = open_antialiased(2, row);
     fill(gl, 1, 0, 0, 1);
 
-    real_texture_storage = epoxy_glTexStorage2D;
-    epoxy_glTexStorage2D = note_texture_size;
-    epoxy_glRenderbufferStorageMultisample = fail_renderbuffer;
+    real_texture_storage = driver_of(gl)->TexStorage2D;
+    driver_of(gl)->TexStorage2D = note_texture_size;
+    driver_of(gl)->RenderbufferStorageMultisample = fail_renderbuffer;
     ck_assert(!wg_resize(gl, INT32_MAX, INT32_MAX));
     expect_error(gl, WG_OUT_OF_MEMORY);
     ck_assert_int_le(widest_asked, 8192);
@@ -251,4 +250,15 @@ TEST(drawingBufferStorage_checks_its_arguments) {
     gl = open_context_with(&options);
     wg_drawingBufferStorage(gl, WG_RGBA8, 1, 1);
     expect_error(gl, WG_INVALID_OPERATION);
+}
+
+TEST(storage_past_the_limit_of_pixels_is_smaller) {
+    wg_context *gl = open_context(2);
+    const int32_t most = wg_getParameter(gl, WG_MAX_RENDERBUFFER_SIZE).i;
+    if (most <= 8192) skip_test("No size that this device takes is past the limit.");
+
+    wg_drawingBufferStorage(gl, WG_RGBA8, 8194, 8192);
+    expect_no_error(gl);
+    expect_size(gl, 4097, 4096);
+    expect_message("past the limit");
 }

@@ -1,8 +1,7 @@
 // clear, the clearBuffer calls and invalidation.
 
+#include "replacing.h"
 #include "targets.h"
-
-#include <epoxy/gl.h>
 
 TEST(clear_obeys_the_mask_and_the_scissor) {
     wg_context *gl = open_context(1);
@@ -133,8 +132,8 @@ TEST(a_frame_that_starts_with_full_clears_is_cleared_once) {
     wg_options options = test_options(2);
     options.stencil = false;
     wg_context *gl = open_context_with(&options);
-    epoxy_glClearBufferfv = count_color_clear;
-    epoxy_glClearBufferfi = count_depth_clear;
+    driver_of(gl)->ClearBufferfv = count_color_clear;
+    driver_of(gl)->ClearBufferfi = count_depth_clear;
 
     wg_clear(gl, WG_COLOR_BUFFER_BIT);
     wg_clear(gl, WG_DEPTH_BUFFER_BIT);
@@ -146,10 +145,24 @@ TEST(a_frame_that_starts_with_full_clears_is_cleared_once) {
     ck_assert_int_eq(own_clears, 2);
 }
 
+TEST(a_scissor_box_may_end_past_the_largest_integer) {
+    wg_context *gl = open_context(2);
+    wg_enable(gl, WG_SCISSOR_TEST);
+    wg_scissor(gl, 2, 2, INT32_MAX, INT32_MAX);
+    fill(gl, 1, 0, 0, 1);
+    expect_pixel(gl, 1, 1, 0, 0, 0, 0);
+    expect_pixel(gl, 9, 9, 255, 0, 0, 255);
+
+    draw_green(gl);
+    expect_pixel(gl, 1, 1, 0, 0, 0, 0);
+    expect_pixel(gl, 9, 9, 0, 255, 0, 255);
+}
+
 // --- Invalidation --------------------------------------------------------------------------------
 
 TEST(an_invalidated_renderbuffer_is_as_new) {
     wg_context *gl = open_context(2);
+    skip_under_quirk(gl, "no_invalidation");
     use_target(gl, WG_RGBA8);
     fill(gl, 1, 0, 0, 1);
     wg_invalidateSubFramebuffer(gl, WG_FRAMEBUFFER, LIST(WG_COLOR_ATTACHMENT0), 1, 0, 99, 99);

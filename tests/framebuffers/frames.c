@@ -1,5 +1,7 @@
 // Handing frames to a host that has a native context of its own.
 
+#include "hosting.h"
+#include "replacing.h"
 #include "targets.h"
 
 #include <epoxy/egl.h>
@@ -15,26 +17,7 @@ enum {
 
 // Makes a context current, with a pbuffer for its window.
 static void open_host(void) {
-    EGLDisplay display = eglGetPlatformDisplayEXT(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-    ck_assert(eglInitialize(display, NULL, NULL));
-
-    EGLConfig config;
-    EGLint count = 0;
-    const EGLint wanted[] = {EGL_SURFACE_TYPE,
-                             EGL_PBUFFER_BIT,
-                             EGL_RENDERABLE_TYPE,
-                             EGL_OPENGL_ES3_BIT,
-                             EGL_ALPHA_SIZE,
-                             8,
-                             EGL_NONE};
-    ck_assert(eglChooseConfig(display, wanted, &config, 1, &count) && count == 1);
-
-    const EGLint size[] = {EGL_WIDTH, WINDOW_SIZE, EGL_HEIGHT, WINDOW_SIZE, EGL_NONE};
-    const EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE};
-    EGLSurface window = eglCreatePbufferSurface(display, config, size);
-    EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, version);
-    ck_assert(eglMakeCurrent(display, window, window, context));
-
+    ck_assert_ptr_nonnull(open_es_host_or(HOST_COMPATIBILITY, WINDOW_SIZE).context);
     glClearColor(0, 0, 1, 1);
     glClear(GL_COLOR_BUFFER_BIT);
 }
@@ -219,8 +202,6 @@ TEST_EACH(present_copies_to_the_window_whatever_is_set, 2) {
 
 TEST(present_keeps_the_bytes_of_an_srgb_canvas) {
     open_host();
-    if (!epoxy_has_gl_extension("GL_EXT_sRGB_write_control")) return;
-
     wg_context *gl = open_canvas(WG_NATIVE_ADOPT, false, false);
     wg_drawingBufferStorage(gl, WG_SRGB8_ALPHA8, 4, 4);
     fill(gl, 0.5F, 0, 0, 1);
@@ -260,6 +241,76 @@ TEST_EACH(present_to_scales_into_the_hosts_framebuffer, 2) {
     expect_host_pixel(28, 29, 255, 255, 255);
     expect_host_pixel(55, 47, 255, 0, 0);
     expect_host_pixel(55, 48, 0, 0, 255);
+}
+
+TEST_EACH(the_host_gets_the_canvas_bytes_whichever_of_the_two_is_srgb, 12) {
+    static const wg_enum formats[] = {WG_RGBA8, WG_SRGB8_ALPHA8, WG_RGBA16F};
+    const wg_enum canvas = formats[row / 4];
+    open_host();
+    const GLuint target = create_host_framebuffer(formats[row % 2], 0);
+
+    wg_context *gl = open_canvas(WG_NATIVE_ADOPT, row / 2 % 2, false);
+    if (canvas == WG_RGBA16F) need_extension(gl, "EXT_color_buffer_float");
+    wg_drawingBufferStorage(gl, canvas, 5, 4);
+    fill(gl, 0, 0, 1, 1);
+    wg_enable(gl, WG_SCISSOR_TEST);
+    wg_scissor(gl, 0, 0, 5, 2);
+    fill(gl, canvas == WG_SRGB8_ALPHA8 ? 0.503F : 188.0F / 255, 0, 0, 1);
+
+    // None of the page's state may get in the way, or be disturbed.
+    wg_bindBuffer(gl, WG_PIXEL_PACK_BUFFER, wg_createBuffer(gl));
+    wg_bindBuffer(gl, WG_PIXEL_UNPACK_BUFFER, wg_createBuffer(gl));
+    wg_pixelStorei(gl, WG_PACK_SKIP_ROWS, 1);
+    wg_pixelStorei(gl, WG_UNPACK_ALIGNMENT, 8);
+    bind_new_texture(gl, WG_TEXTURE_2D);
+    wg_present_to(gl, target, 0, 0, 64, 64);
+    ck_assert(wg_audit(gl, NULL));
+    wg_release(gl);
+
+    glBindFramebuffer(GL_FRAMEBUFFER, target);
+    expect_host_pixel(60, 2, 188, 0, 0);
+    expect_host_pixel(60, 60, 0, 0, 255);
+}
+
+static bool lacks_memory;
+
+static void fail_to_allocate(GLenum target, GLsizeiptr size, const void *data, GLenum usage) {
+    (void)target, (void)size, (void)data, (void)usage;
+    lacks_memory = true;
+}
+
+static GLenum tell_of_the_failure(void) {
+    const GLenum error = lacks_memory ? GL_OUT_OF_MEMORY : REAL(glGetError)();
+    lacks_memory = false;
+    return error;
+}
+
+TEST(a_frame_is_new_from_its_first_draw_to_its_end) {
+    wg_context *gl = open_context(2);
+    wg_clearColor(gl, 0, 1, 0, 1);
+    ck_assert(!wg_has_new_frame(gl));
+    use_flat_color(gl, 1);
+    draw_triangle(gl);
+    ck_assert(wg_has_new_frame(gl));
+
+    wg_present(gl);
+    use_targets(gl, (const wg_enum[]){WG_RGBA8}, 1, NULL);
+    draw_triangle(gl);
+    ck_assert(!wg_has_new_frame(gl));
+}
+
+TEST(without_memory_for_an_srgb_copy_the_frame_stays) {
+    open_host();
+    const GLuint target = create_host_framebuffer(GL_SRGB8_ALPHA8, 0);
+    wg_context *gl = open_canvas(WG_NATIVE_ADOPT, false, false);
+    need_es(gl);
+    fill(gl, 0, 1, 0, 1);
+
+    driver_of(gl)->BufferData = fail_to_allocate;
+    driver_of(gl)->GetError = tell_of_the_failure;
+    wg_present_to(gl, target, 0, 0, 64, 64);
+    expect_error(gl, WG_OUT_OF_MEMORY);
+    expect_pixel(gl, 0, 0, 0, 255, 0, 255);
 }
 
 TEST(a_refused_present_to_keeps_the_frame) {

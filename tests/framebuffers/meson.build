@@ -6,4 +6,6 @@ suites += [
   'framebuffers/frames',
   'framebuffers/reads',
   'framebuffers/renderbuffers',
+  'framebuffers/signed_targets',
+  'framebuffers/views',
 ]

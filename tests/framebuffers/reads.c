@@ -1,8 +1,7 @@
 // readPixels: formats, pack settings, clipping and the pack buffer.
 
+#include "replacing.h"
 #include "targets.h"
-
-#include <epoxy/gl.h>
 
 enum {
     UNTOUCHED = 0xaa,
@@ -135,15 +134,15 @@ TEST_EACH(the_implementation_pair_is_the_formats_own, 4 * COUNT_OF(pairs)) {
     expect_parameter(gl, WG_IMPLEMENTATION_COLOR_READ_FORMAT, pairs[which].format);
     expect_parameter(gl, WG_IMPLEMENTATION_COLOR_READ_TYPE, pairs[which].type);
 
-    real_get_integer = epoxy_glGetIntegerv;
-    if (row & 2) epoxy_glGetIntegerv = offer_no_second_pair;
+    real_get_integer = driver_of(gl)->GetIntegerv;
+    if (row & 2) driver_of(gl)->GetIntegerv = offer_no_second_pair;
 
     // The first row of the read lies below the framebuffer, and the third is all zero.
     uint8_t actual[ROOM];
     wg_pixelStorei(gl, WG_PACK_ALIGNMENT, 8);
     read_into(gl, row & 1, (const int[]){0, -1, 2, 3}, pairs[which].format, pairs[which].type,
               actual);
-    epoxy_glGetIntegerv = real_get_integer;
+    driver_of(gl)->GetIntegerv = real_get_integer;
 
     const size_t stride = (pairs[which].bytes + 7) / 8 * 8;
     uint8_t expected[64];

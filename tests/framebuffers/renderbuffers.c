@@ -1,8 +1,7 @@
 // Renderbuffers: their lifetime, storage, samples and first contents.
 
+#include "replacing.h"
 #include "targets.h"
-
-#include <epoxy/gl.h>
 
 static unsigned parameter(wg_context *gl, wg_enum pname) {
     return wg_getRenderbufferParameter(gl, WG_RENDERBUFFER, pname).u;
@@ -115,7 +114,7 @@ TEST(sample_counts_are_listed_and_rounded_up) {
     const int most = most_samples(gl, WG_RGBA8);
     ck_assert_int_ge(most, 1);
     ck_assert_int_eq(most_samples(gl, WG_R32I), 0);
-    if (most == 1) return;
+    if (most == 1) skip_test("The driver has no multisampling.");
 
     bind_new_framebuffer(gl);
     attach_multisampled(gl, WG_COLOR_ATTACHMENT0, WG_RGBA8, 1);
@@ -153,8 +152,8 @@ TEST(a_silent_failure_of_the_driver_is_out_of_memory) {
     wg_context *gl = open_context(2);
     use_target(gl, WG_RGBA8);
 
-    real_storage = epoxy_glRenderbufferStorageMultisample;
-    epoxy_glRenderbufferStorageMultisample = storage_that_fails_silently;
+    real_storage = driver_of(gl)->RenderbufferStorageMultisample;
+    driver_of(gl)->RenderbufferStorageMultisample = storage_that_fails_silently;
     wg_renderbufferStorage(gl, WG_RENDERBUFFER, WG_RGBA8, 32, 32);
     expect_error(gl, WG_OUT_OF_MEMORY);
     ck_assert_uint_eq(parameter(gl, WG_RENDERBUFFER_WIDTH), 0);
@@ -172,7 +171,7 @@ TEST(new_storage_reads_as_zero_whatever_is_set) {
     use_target(gl, WG_RGBA8);
     fill(gl, 1, 1, 1, 1);
 
-    epoxy_glRenderbufferStorageMultisample = storage_that_keeps_old_pixels;
+    driver_of(gl)->RenderbufferStorageMultisample = storage_that_keeps_old_pixels;
     obstruct_writes(gl);
     wg_drawBuffers(gl, LIST(WG_NONE));
     wg_renderbufferStorage(gl, WG_RENDERBUFFER, WG_RGBA8, CANVAS_SIZE, CANVAS_SIZE);
@@ -185,7 +184,7 @@ TEST(new_depth_is_one_and_new_stencil_is_zero) {
     attach_new(gl, WG_DEPTH_STENCIL_ATTACHMENT, WG_DEPTH24_STENCIL8);
     wg_clearBufferfi(gl, WG_DEPTH_STENCIL, 0, 0, 7);
 
-    epoxy_glRenderbufferStorageMultisample = storage_that_keeps_old_pixels;
+    driver_of(gl)->RenderbufferStorageMultisample = storage_that_keeps_old_pixels;
     wg_renderbufferStorage(gl, WG_RENDERBUFFER, WG_DEPTH24_STENCIL8, CANVAS_SIZE, CANVAS_SIZE);
 
     // A clear of one aspect must not count for the other.

@@ -1,6 +1,6 @@
 # libFuzzer targets, for clang. docs/testing.md says how to run them.
 fuzz_sources = {
-  'gate': glsl_sources,
+  'shaders': glsl_sources,
   'pixels': files(
     '../../src/formats/convert.c',
     '../../src/formats/layout.c',

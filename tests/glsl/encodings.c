@@ -39,16 +39,39 @@ TEST(a_backslash_after_utf8_still_continues_a_comment) {
 #define expect_bytes(gl, bytes, refusal)                                                           \
     expect_outcome(gl, VERTEX, bytes, sizeof(bytes) - 1, refusal)
 
+// A page's fetch strips the mark, and fread does not. C's sizeof counts the zero.
+TEST_EACH(a_byte_order_mark_or_a_last_zero_changes_nothing, 2) {
+    static const char MARKED[] = "\xef\xbb\xbf" SHADER("plain", "\n");
+    wg_context *gl = open_context(2);
+    need_extension(gl, "WEBGL_debug_shaders");
+
+    const size_t skipped = row ? strlen("\xef\xbb\xbf") : 0;
+    const wg_shader shader = wg_createShader(gl, VERTEX);
+    wg_shaderSource_length(gl, shader, MARKED + skipped, sizeof MARKED - skipped);
+    wg_compileShader(gl, shader);
+    ck_assert_str_eq(wg_getShaderInfoLog(gl, shader), "");
+    ck_assert_str_eq(wg_getTranslatedShaderSource(gl, shader),
+                     translated(gl, SHADER("plain", "\n")));
+
+    wg_context *webgl1 = open_context(1);
+    expect_bytes(webgl1, "\xef\xbb\xbf" MAIN, COMPILES);
+    expect_bytes(webgl1, MAIN "\0", COMPILES);
+    expect_bytes(webgl1, MAIN "\n\0\0\0", COMPILES);
+}
+
 TEST(what_an_editor_hides_is_named) {
     wg_context *gl = open_context(2);
-    expect_bytes(gl, "\xef\xbb\xbf" ES3 MAIN, "byte-order mark");
-    expect_bytes(gl, ES3 "\xef\xbb\xbf" MAIN, "0:2: there is a byte-order mark");
+    expect_bytes(gl, ES3 "\xef\xbb\xbf" MAIN,
+                 "0:2: 'U+FEFF' : invalid character: a byte-order mark");
     expect_bytes(gl, "\xff\xfev", "UTF-16");
     expect_bytes(gl, "\xfe\xff", "UTF-16");
     expect_bytes(gl, "v\0o\0i\0d\0", "UTF-16");
     expect_bytes(gl, "\0v\0o\0i\0d", "UTF-16");
     expect_bytes(gl, "\xef\xbf\xbd\xef\xbf\xbdv\0o\0i\0d\0", "UTF-16"); // after decoding as UTF-8
-    expect_bytes(gl, "void\xc2\xa0main() {}", "the byte 0xc2");
-    expect_bytes(gl, MAIN "\0", "the byte 0x00");
+    expect_bytes(gl, "void\xc2\xa0main() {}", "'U+00A0' : invalid character: a no-break space");
+    expect_bytes(gl, ES3 "\xc2\xa0\xc2\xa0" MAIN, "0:2: 'U+00A0'");
+    expect_bytes(gl, "void\xe2\x80\x8b main() {}", "'U+200B'");
+    expect_bytes(gl, IN_MAIN("1.0 \xe2\x88\x92 2.0;"), "'U+2212'");
+    expect_bytes(gl, MAIN "\0" MAIN, "invalid character");
     expect_bytes(gl, MAIN "// \0\n", COMPILES);
 }

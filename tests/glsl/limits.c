@@ -4,55 +4,46 @@
 #include <stdlib.h>
 
 #include "cases.h"
+#include "shapes.h"
 
-typedef struct shape {
-    const char *before, *opening, *middle, *closing, *after; // in `opening`, @ counts up from 0
-    int allowed, refused;                                    // numbers of openings and closings
+typedef struct limit {
+    shape form;
+    int allowed, refused; // numbers of copies
     const char *refusal;
-} shape;
+} limit;
 
 // clang-format off
-static const shape SHAPES[] = {
-    {MAIN "/*", " ", "", "", "*/", (4 << 20) - 18, (4 << 20) - 17, "longer than 4194304 bytes"},
-    {"", "#if 1\n", MAIN, "\n#endif", "", 256, 257, "conditionals are nested more than 256"},
-    {"#if ", "(", "1", ")", "\n#endif\n" MAIN, 256, 257, "nested too deeply"},
-    {"#if ", "!", "1", "", "\n#endif\n" MAIN, 256, 100000, "nested too deeply"},
-    {"#define F(x) x\nint a = ", "F(", "1", ")", ";" MAIN, 256, 257, "macros are nested more than 256"},
-    {"#define F(", "a@, ", "b)\n", "", MAIN, 1023, 1024, "more than 1024 parameters"},
-    {"int a = ", "(", "1", ")", ";" MAIN, 256, 257, "brackets are nested more than 256"},
-    {"int a = ", "1 + ", "1", "", ";" MAIN, 1000, 4096, "more than 4096 operators"},
-    {"#define D(x) x x\n#define DROP(x)\nDROP(", "D(", "1", ")", ")" MAIN, 16, 64, "more than 2097152 tokens"},
-    {"", "#define M@ @\n", MAIN, "", "", 100000, 250000, "longer than"},
-    {"void main() {", "for (int i = 0; i < 1; i++)", ";", "", "}", 8, 1000, "ERROR"},
+static const limit LIMITS[] = {
+    {{MAIN "/*", " ", "", "", "*/"}, (4 << 20) - 18, (4 << 20) - 17, "longer than 4194304 bytes"},
+    {{"", "#if 1\n", MAIN, "\n#endif", ""}, 256, 257, "conditionals are nested more than 256"},
+    {{"#if ", "(", "1", ")", "\n#endif\n" MAIN}, 256, 257, "nested too deeply"},
+    {{"#if ", "!", "1", "", "\n#endif\n" MAIN}, 256, 100000, "nested too deeply"},
+    {{"#define F(x) x\nint a = ", "F(", "1", ")", ";" MAIN}, 256, 257, "macros are nested more than 256"},
+    {{"#define F(", "a@, ", "b)\n", "", MAIN}, 1023, 1024, "more than 1024 parameters"},
+    {{"int a = ", "(", "1", ")", ";" MAIN}, 256, 257, "brackets and operators are nested more than 256"},
+    {{"uniform int u; void main() {", "u + ", "u", "", ";}"}, 1023, 1024, "more than 1024 operations deep"},
+    {{"int a = ", "1+", "1", "", ";" MAIN}, 100000, 1100000, "more than 2097152 tokens"},
+    {{"void main() {", "{", "", "}", "}"}, 256, 257, "statements are nested more than 256"},
+    {{"void f(", "int a@, ", "int b) {}", "", MAIN}, 1023, 1024, "more than 1024 parameters"},
+    {{"float a[16380", " + 1", "];", "", MAIN}, 4, 5, "at most 65536 bytes"},
+    {{"struct S { vec4 a[1024]; }; void f(S s[0", " + 1", "]) {}", "", MAIN}, 4, 5, "at most 65536 bytes"},
+    {{"float a[1", "0", "];", "", MAIN}, 4, 8, "at most 65536 bytes"},
+    {{"#define D(x) x x\n#define DROP(x)\nDROP(", "D(", "1", ")", ")" MAIN}, 16, 64, "more than 2097152 tokens"},
+    {{"", "#define M@ @\n", MAIN, "", ""}, 100000, 250000, "longer than"},
+    {{"void main() {", "for (int i = 0; i < 1; i++)", ";", "", "}"}, 8, 1000, "statements are nested"},
 };
 // clang-format on
 
 static void expect_shape(wg_context *gl, const shape *form, int count, const char *refusal) {
-    char *source;
-    size_t length;
-    FILE *out = open_memstream(&source, &length);
-    ck_assert_ptr_nonnull(out);
-
-    fputs(form->before, out);
-    for (int index = 0; index < count; index++) {
-        for (const char *at = form->opening; *at; at++) {
-            *at == '@' ? fprintf(out, "%d", index) : fputc(*at, out);
-        }
-    }
-    fputs(form->middle, out);
-    for (int index = 0; index < count; index++)
-        fputs(form->closing, out);
-    fputs(form->after, out);
-    fclose(out);
-
-    expect_outcome(gl, VERTEX, source, length, refusal);
+    char *source = write_shape(NULL, form, count, NULL);
+    expect_shader(gl, VERTEX, source, refusal);
     free(source);
 }
 
-TEST_EACH(a_limit_is_where_the_manual_says, COUNT_OF(SHAPES)) {
+TEST_EACH(a_limit_is_where_the_manual_says, COUNT_OF(LIMITS)) {
     wg_context *gl = open_context(1);
-    expect_shape(gl, &SHAPES[row], SHAPES[row].allowed, COMPILES);
-    expect_shape(gl, &SHAPES[row], SHAPES[row].refused, SHAPES[row].refusal);
+    expect_shape(gl, &LIMITS[row].form, LIMITS[row].allowed, COMPILES);
+    expect_shape(gl, &LIMITS[row].form, LIMITS[row].refused, LIMITS[row].refusal);
 }
 
 // Each function calls the next `calls` times. With `prototypes`, the callers are defined first.
@@ -87,7 +78,7 @@ TEST_EACH(calls_are_limited_by_what_inlining_would_make, 2) {
     expect_chain(gl, 256, 1, row, "calls are nested more than 256");
     expect_chain(gl, 10000, 1, row, "calls are nested more than 256");
     expect_chain(gl, 8, 2, row, COMPILES);
-    expect_chain(gl, 100, 2, row, "inlined calls make more than 2097152");
+    expect_chain(gl, 100, 2, row, "with its calls inlined it weighs more than");
     expect_shader(gl, VERTEX, "void f(int a) {} void f(bool a) { f(1); }" IN_MAIN("f(true);"),
                   COMPILES);
 }
@@ -106,7 +97,63 @@ TEST(macros_that_expand_to_nothing_are_counted_too) {
 TEST(long_names_cannot_expand_without_bound) {
     char source[1400];
     snprintf(source, sizeof source,
-             "#define A a%01000d;\n#define T(x) x x x x x x x x x x\n" IN_MAIN("T(T(T(T(T(A)))))"),
+             "#define A a%0990d\n#define T(x) x x x x x x x x x x\nuniform vec4 A;" IN_MAIN(
+                 "T(T(T(T(gl_Position = vec4(A.x, A.y, A.z, A.w);))))"),
              0);
     expect_shader(open_context(2), VERTEX, source, "more than 33554432 bytes");
+}
+
+// Limits that only version 300 can reach, or only a shader that main really runs.
+// clang-format off
+static const limit LOADS[] = {
+    {{ES3 "#define T(x) x x x x x x x x x x\nuniform float w; void main() { gl_Position.x = ", "(", "w", " T(T(T(+ w))))", ";}"}, 1, 8, "too complex"},
+    {{ES3 "uniform vec4 w; void main() { vec4 o;", "o = fract(o * 1.1 + w);", "gl_Position = o;}", "", ""}, 5000, 30000, "a chain of more than"},
+    {{ES3 "uniform int n; void main() {", "for (int i = 0; i < n; i++) gl_Position++;", "}", "", ""}, 50, 20000, "weighs more than"},
+    {{ES3 "void f0() {}", "void f`() { if (gl_Position.x > 0.0) if (gl_Position.y > 0.0) if (gl_Position.z > 0.0) f@(); }", "void main() { f$(); }", "", ""}, 20, 200, "nests statements more than"},
+    {{ES3 "uniform int n; void main() {", "for (int i = 0; i < n; i++)", "gl_Position++;}", "", ""}, 16, 17, "nests loops more than"},
+    {{ES3 "void main() { vec4 a0[4096];", "vec4 a`[4096] = a@;", "gl_Position = a$[0]; }", "", ""}, 14, 16, "bytes together"},
+};
+// clang-format on
+
+TEST_EACH(what_a_driver_must_compile_is_bounded, COUNT_OF(LOADS)) {
+    wg_context *gl = open_context(2);
+    expect_shape(gl, &LOADS[row].form, LOADS[row].allowed, COMPILES);
+    expect_shape(gl, &LOADS[row].form, LOADS[row].refused, LOADS[row].refusal);
+}
+
+// Mesa 22 overflows its stack on such a chain, unless it is cut. The sum is exact in a float.
+TEST_EACH(a_long_chain_of_values_is_drawn, 3) {
+    static const shape CHAINS[] = {
+        {"float o;", NULL, "void run() {", "o = o * w + 1.0;\n", "}"},
+        {"float o; float f(float a) { return a * w + 1.0; }", NULL, "void run() {", "o = f(o);\n",
+         "}"},
+        {"float o; void f() { o = o * w + 1.0; }", NULL, "void run() {", "f();\n", "}"},
+    };
+    char *source = write_shape(ES3 "precision highp float; uniform float w; out vec4 color;",
+                               &CHAINS[row], 5000, IN_MAIN("run(); color = vec4(o == 5000.0);"));
+
+    wg_context *gl = open_context(2);
+    use_triangle(gl);
+    wg_uniform1f(gl, wg_getUniformLocation(gl, use_program(gl, VERTEX_300, source), "w"), 1);
+    draw_triangle(gl);
+    expect_pixel(gl, 0, 0, 255, 255, 255, 255);
+    free(source);
+}
+
+// LLVM's time doubles with each such loop, unless some are nested.
+TEST(many_loops_in_a_row_are_drawn) {
+    static const shape LOOPS = {"void main() {",
+                                "for (int i = 0; i < n; i++) color += 1.0 / 255.0;", "f(); f();}",
+                                NULL, NULL};
+    char *source = write_shape(ES3 "precision highp float; uniform int n; out vec4 color;"
+                                   "void f() { for (int i = 0; i < 9; i++) { if (i > n) return;"
+                                   "if (i == 0) continue; color.g += 1.0 / 255.0; } }",
+                               &LOOPS, 30, NULL);
+
+    wg_context *gl = open_context(2);
+    use_triangle(gl);
+    wg_uniform1i(gl, wg_getUniformLocation(gl, use_program(gl, VERTEX_300, source), "n"), 3);
+    draw_triangle(gl);
+    expect_pixel(gl, 0, 0, 90, 96, 90, 90);
+    free(source);
 }

@@ -46,6 +46,26 @@ static const struct {
     {MAIN, MEDIUMP "varying vec4 v;" MAIN, LINKS},
     {"#pragma STDGL invariant(all)\nvarying vec4 v;" MAIN, MEDIUMP "invariant varying vec4 v;" IN_MAIN("gl_FragColor = v;"), LINKS},
     {"#pragma STDGL invariant(all)\nvarying vec4 v;" MAIN, MEDIUMP "varying vec4 v;" IN_MAIN("gl_FragColor = v;"), "invariant"},
+    {MAIN, "invariant gl_FragCoord;" MAIN, "gl_Position is not"},
+    {"invariant gl_Position;" MAIN, "invariant gl_FragCoord;" MAIN, LINKS},
+    {"invariant gl_Position;" MAIN, "invariant gl_PointCoord;" MAIN, "gl_PointSize is not"},
+    {ES3 "invariant out vec4 v;" MAIN, ES3 "in highp vec4 v;" MAIN, LINKS},
+    {ES3 "flat out vec4 v;" MAIN, ES3 "in highp vec4 v;" MAIN, "interpolated differently"},
+    {ES3 "smooth centroid out vec4 v;" MAIN, ES3 "in lowp vec4 v; out lowp vec4 c;" IN_MAIN("c = v;"), LINKS},
+    {ES3 "out struct { vec4 a; } v;" MAIN, ES3 "in struct { lowp vec4 a; } v; out lowp vec4 c;" IN_MAIN("c = v.a;"), LINKS},
+    {"struct S { bool a; }; uniform S u;" MAIN, "struct T { bool a; }; uniform T u;" MAIN, "different type"},
+    {"uniform struct { bool a; } t, u;" IN_MAIN("if (u.a && t.a) gl_Position.x = 1.0;"), "uniform struct { bool a; } u;" IN_MAIN("if (u.a) discard;"), LINKS},
+    {ES3 "uniform B { mat4 a; };" MAIN, ES3 "layout(row_major) uniform B { highp mat4 a; };" MAIN, "different type"},
+    {ES3 "uniform B { bool a; };" MAIN, ES3 "layout(row_major) uniform B { bool a; };" MAIN, "different type"},
+    {ES3 "uniform B { bool a; };" MAIN, ES3 "layout(row_major) uniform B { layout(column_major) bool a; };" MAIN, LINKS},
+    {ES3 "uniform B { bool a; } b[2];" MAIN, ES3 "uniform B { bool a; } b[3];" MAIN, "different type"},
+    {ES3 "uniform B { bool a; } b;" MAIN, ES3 "uniform B { bool a; };" MAIN, "instance name in only one"},
+    {ES3 "uniform B { bool a; };" MAIN, ES3 "uniform C { bool a; };" MAIN, "not in the same block"},
+    {ES3 "uniform B { bool a; };" MAIN, ES3 "uniform bool a;" MAIN, "not in the same block"},
+    {ES3 "uniform B { vec4 a[100000000]; };" MAIN, ES3 MAIN, "block 'B' has more than"},
+    {ES3 "uniform B { vec4 a; } b[100000000];" MAIN, ES3 MAIN, "uniform blocks. Use fewer"},
+    {"uniform vec4 a[100000000];" IN_MAIN("gl_Position = a[1];"), MAIN, "do not pack"},
+    {MAIN, "uniform sampler2D s[100000];" IN_MAIN("gl_FragColor = texture2D(s[0], vec2(0));"), "samplers. Use fewer"},
 };
 // clang-format on
 
@@ -81,7 +101,7 @@ TEST_EACH(uniforms_and_varyings_must_pack, COUNT_OF(PACKINGS)) {
 
     char source[256];
     write_packing(source, "uniform", wg_getParameter(gl, WG_MAX_VERTEX_UNIFORM_VECTORS), row);
-    expect_shader(gl, VERTEX, source, refusal);
+    expect_link(gl, source, MAIN, refusal);
     write_packing(source, "varying", wg_getParameter(gl, WG_MAX_VARYING_VECTORS), row);
     expect_link(gl, source, source, refusal);
 }
@@ -89,6 +109,6 @@ TEST_EACH(uniforms_and_varyings_must_pack, COUNT_OF(PACKINGS)) {
 TEST(only_used_uniforms_take_room) {
     wg_context *gl = open_context(1);
 #define LARGE "struct S { vec4 a[2]; }; uniform S s[gl_MaxVertexUniformVectors / 2 + 1];"
-    expect_shader(gl, VERTEX, LARGE MAIN, COMPILES);
-    expect_shader(gl, VERTEX, LARGE IN_MAIN("s[0];"), "do not pack");
+    expect_link(gl, LARGE MAIN, MAIN, LINKS);
+    expect_link(gl, LARGE IN_MAIN("s[0];"), MAIN, "do not pack");
 }

@@ -1,15 +1,22 @@
 suites += [
+  'glsl/constants',
+  'glsl/divisions',
   'glsl/encodings',
   'glsl/extensions',
+  'glsl/indices',
   'glsl/initial_values',
   'glsl/limits',
   'glsl/linking',
+  'glsl/logs',
   'glsl/preprocessor',
+  'glsl/printing',
+  'glsl/reflection',
   'glsl/rules',
+  'glsl/types',
   'glsl/words',
 ]
 
-# This one calls the gate itself, so that no allocation but the gate's is counted.
+# This one calls the compiler itself, so that no other allocation is counted.
 test(
   'glsl_memory',
   executable(
@@ -21,3 +28,13 @@ test(
     dependencies: support,
   ),
 )
+
+# It asks the compiler itself where each limit lies, and then tries the driver there.
+careless = executable(
+  'glsl_careless',
+  'careless.c',
+  include_directories: [public_include, private_include],
+  link_with: internals,
+  dependencies: library_dependencies,
+)
+test('glsl_careless', careless, args: '--quick', timeout: 600)

@@ -2,7 +2,8 @@
 //
 // A fault in drawing changes the state for the draw alone, so that only pixels can reveal it.
 
-#include <epoxy/egl.h>
+#include "replacing.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,7 +16,7 @@ static GLint get(GLenum name) {
 }
 
 static void draw(GLenum mode, GLint first, GLsizei count) {
-    ((PFNGLDRAWARRAYSPROC)eglGetProcAddress("glDrawArrays"))(mode, first, count);
+    REAL(glDrawArrays)(mode, first, count);
 }
 
 // Draws with buffer 0's alpha factors the same as its colour factors, or with buffer 1's factors
@@ -76,6 +77,7 @@ __attribute__((constructor)) static void install_fault(void) {
 
     fault = getenv("FAULT");
     for (size_t index = 0; fault && index < sizeof FAULTS / sizeof FAULTS[0]; index++) {
-        if (strcmp(fault, FAULTS[index].name) == 0) epoxy_glDrawArrays = FAULTS[index].draw;
+        if (strcmp(fault, FAULTS[index].name) == 0)
+            replace_call("glDrawArrays", FAULTS[index].draw);
     }
 }

@@ -5,7 +5,10 @@ endif
 test(
   'info',
   find_program('run.sh'),
-  args: [webgles_info, shared_module('faulty_driver', 'faulty_driver.c', dependencies: epoxy)],
+  args: [
+    webgles_info,
+    shared_module('faulty_driver', 'faulty_driver.c', 'faulty_transfers.c', dependencies: replacing),
+  ],
   suite: 'info',
   timeout: 900,
 )

@@ -39,6 +39,22 @@ test_the_list_names_devices_and_extensions() {
     expect_line '^    EXT_float_blend +WebGL 1 and 2$'
 }
 
+test_the_list_names_the_quirks_in_force() {
+    expect_status 0 env WEBGLES_QUIRKS=-all,no_astc,no_etc "$info"
+    expect_line '^  Quirks +no_astc$'
+    expect_line '^ +no_etc$'
+    expect_line 'The quirk no_etc hides it'
+    expect_status 0 env WEBGLES_QUIRKS=-all "$info"
+    expect_line '^  Quirks +none$'
+    WEBGLES_QUIRKS=-all,no_astc,no_etc \
+        expect_json 0 "report['devices'][0]['quirks'] == ['no_astc', 'no_etc']" --device software
+}
+
+test_an_unknown_quirk_is_explained() {
+    expect_status 1 env WEBGLES_QUIRKS=no_such_quirk "$info"
+    expect_line '^webgles-info: WEBGLES_QUIRKS names "no_such_quirk"'
+}
+
 test_the_list_says_why_an_extension_is_absent() {
     expect_status 0 env MESA_EXTENSION_OVERRIDE=-GL_EXT_float_blend "$info"
     expect_line '^    EXT_float_blend +absent$'
@@ -53,7 +69,7 @@ test_json_holds_the_same() {
 }
 
 test_json_holds_the_checks() {
-    expect_json 0 "[check['outcome'] for check in report['checks']] == ['passed'] * 7" --check
+    expect_json 0 "[check['outcome'] for check in report['checks']] == ['passed'] * 21" --check
 }
 
 test_json_escapes_any_text() {
@@ -82,13 +98,13 @@ test_wrong_arguments_are_refused() {
 
 test_check_passes_while_the_fault_is_off() {
     expect_status 0 env "LD_PRELOAD=$faulty_driver" "$info" --check
-    expect_line '^7 passed, 0 failed, 0 skipped$'
+    expect_line '^21 passed, 0 failed, 0 skipped$'
 }
 
 test_check_skips_what_the_driver_lacks() {
     expect_status 0 env MESA_EXTENSION_OVERRIDE=-GL_EXT_float_blend "$info" --check
     expect_line '^skipped +float32 blending: .*EXT_float_blend'
-    expect_line '^6 passed, 0 failed, 1 skipped$'
+    expect_line '^20 passed, 0 failed, 1 skipped$'
 }
 
 test_check_catches_wrong_factors() {
@@ -100,11 +116,11 @@ test_check_catches_wrong_equations() {
 }
 
 test_check_catches_an_ignored_index() {
-    expect_caught indexed '^failed +indexed blending: .*buffer 1' '^6 passed, 1 failed'
+    expect_caught indexed '^failed +indexed blending: .*buffer 1' '^20 passed, 1 failed'
 }
 
 test_check_catches_missing_float32_blending() {
-    expect_caught float32 '^failed +float32 blending: .*the pixel' '^6 passed, 1 failed'
+    expect_caught float32 '^failed +float32 blending: .*the pixel' '^20 passed, 1 failed'
 }
 
 test_check_catches_swapped_faces() {
@@ -113,6 +129,42 @@ test_check_catches_swapped_faces() {
 
 test_check_catches_drifting_state() {
     expect_caught state '^failed +blend factors: audit: '
+}
+
+test_check_catches_wrong_uploads() {
+    expect_caught formats,mipmaps '^failed +texture formats: RGB9_E5: ' '^failed +mipmaps: ' \
+        '^ +No quirk mends this' '^19 passed, 2 failed'
+}
+
+test_check_catches_wrong_depth() {
+    expect_caught depth,depth_test '^failed +depth sampling: ' '^failed +redefined attachments: '
+}
+
+test_check_catches_wrong_copies() {
+    expect_caught copies '^failed +copies: ' '^failed +float copies in WebGL 1: '
+}
+
+test_check_catches_lost_blits() {
+    expect_caught blits '^failed +copies: a flipped blit' '^failed +multisampling: ' \
+        '^failed +presenting: '
+}
+
+test_check_catches_foreign_values_and_wrong_shaders() {
+    expect_caught fetches,uniforms '^failed +out-of-range fetches: a vertex past the end gave' \
+        '^failed +shader passes: '
+}
+
+test_a_failure_names_the_quirk_that_mends_it() {
+    expect_caught astc,padding,filters '^failed +compressed formats: ' '^failed +pixel buffers: ' \
+        '^failed +filtered depth in WebGL 1: ' 'Try WEBGLES_QUIRKS=astc_from_level_0,' \
+        'Try WEBGLES_QUIRKS=last_row_apart,' 'Try WEBGLES_QUIRKS=nearest_depth,'
+    expect_status 0 env FAULT=astc,padding,filters "LD_PRELOAD=$faulty_driver" \
+        WEBGLES_QUIRKS=astc_from_level_0,last_row_apart,nearest_depth "$info" --check
+}
+
+test_json_names_the_quirk_too() {
+    FAULT=zeros LD_PRELOAD=$faulty_driver expect_json 1 "[check['quirk'] for check in \
+        report['checks'] if check['name'] == 'zeroed resources'] == ['zero_by_upload']" --check
 }
 
 run_test_functions

@@ -5,6 +5,9 @@ const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { BLUE, GREEN, RED, bindTargets, clearTo, destroy, draw } = require('./support.js');
 const { expectError, expectNoError, nextTask, open, pixel, useColor } = require('./support.js');
+const { onlyOnNode } = require('./support.js');
+
+const QUEUED = onlyOnNode('Under QuickJS no call waits in a queue.');
 
 function openListening(t, options) {
   const warnings = [];
@@ -38,7 +41,7 @@ for (const [what, drain] of Object.entries({
   destroy,
   'the end of the task': nextTask,
 })) {
-  test(`${what} runs the waiting calls`, async (t) => {
+  test(`${what} runs the waiting calls`, QUEUED, async (t) => {
     const { gl, warnings } = openListening(t);
     gl.enable(0);
     assert.deepEqual(warnings, []);
@@ -72,8 +75,10 @@ test('a listener that calls WebGL does not disturb the call that was under way',
 
 test('a listener may throw, or destroy the context', (t) => {
   const throwing = open(t, 2, { onWarning: assert.fail });
-  throwing.enable(0);
-  assert.throws(() => throwing.flush(), /enable: /);
+  assert.throws(() => {
+    throwing.enable(0);
+    throwing.flush();
+  }, /enable: /);
   expectError(throwing, 'INVALID_ENUM');
 
   const gl = open(t, 2, { onWarning: () => destroy(gl) });

@@ -2,15 +2,19 @@
 'use strict';
 
 const assert = require('node:assert/strict');
-const { once } = require('node:events');
 const { test } = require('node:test');
-const { JSDOM } = require('jsdom');
-const { PNG } = require('pngjs');
 const { WebGLContextEvent, createCanvas, createContext, present } = require('../..');
 const { BLUE, CLEAR, GREEN, RED, bindReadableTexture, clearTo } = require('./support.js');
 const { collect, destroy, draw, expectError, expectNoError } = require('./support.js');
-const { nextTask, open, pixel, useColor } = require('./support.js');
+const { nextTask, onlyOnNode, open, pixel, useColor } = require('./support.js');
 
+const ENCODED = onlyOnNode('The QuickJS binding has no PNG encoder.');
+const IN_JSDOM = onlyOnNode('jsdom needs Node.js.');
+
+const once = (target, type) =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+
+const readPng = (bytes) => require('pngjs').PNG.sync.read(bytes);
 const pngPixel = (png, x, y) => [...png.data.subarray(4 * (y * png.width + x)).subarray(0, 4)];
 
 async function loseAndRestore(gl) {
@@ -64,7 +68,8 @@ test('each attribute reaches the library by itself', (t) => {
 });
 
 test('a wrong option is a TypeError that names it', () => {
-  for (const name of ['powerPreference', 'onWarning', 'hiddenExtensions', 'canvas']) {
+  const names = ['powerPreference', 'onWarning', 'hiddenExtensions', 'canvas', 'memoryQuota'];
+  for (const name of names) {
     assert.throws(() => createCanvas().getContext('webgl', { [name]: 'wrong' }), {
       name: 'TypeError',
       message: new RegExp(name),
@@ -97,6 +102,14 @@ test('setting a size clears, even when it is the same', (t) => {
   gl.canvas.width = 0;
   assert.deepEqual([gl.canvas.width, gl.drawingBufferWidth], [0, 1]);
   assert.equal(gl.canvas.toDataURL(), 'data:,');
+});
+
+test('a lost canvas saves as a clear picture, and one without pixels does not', ENCODED, (t) => {
+  const gl = open(t);
+  clearTo(gl, RED);
+  gl.getExtension('WEBGL_lose_context').loseContext();
+  assert.deepEqual(pngPixel(readPng(gl.canvas.toBuffer()), 3, 3), CLEAR);
+  gl.canvas.width = 0;
   assert.throws(() => gl.canvas.toBuffer(), RangeError);
 });
 
@@ -112,7 +125,7 @@ test('present clears the picture unless it is preserved, and nothing else does',
   assert.throws(() => present({}), TypeError);
 });
 
-test('the PNG is the right way up, with straight alpha, whatever is bound', (t) => {
+test('the PNG is the right way up, with straight alpha, whatever is bound', ENCODED, (t) => {
   for (const premultipliedAlpha of [true, false]) {
     const gl = open(t, 2, { antialias: true, premultipliedAlpha });
     gl.canvas.width = 5;
@@ -123,7 +136,7 @@ test('the PNG is the right way up, with straight alpha, whatever is bound', (t) 
     bindReadableTexture(gl);
 
     const bytes = gl.canvas.toBuffer();
-    const png = PNG.sync.read(bytes);
+    const png = readPng(bytes);
     assert.deepEqual([png.width, png.height], [5, 4]);
     assert.deepEqual(pngPixel(png, 0, 0), [premultipliedAlpha ? 128 : 51, 0, 0, 102]);
     assert.deepEqual([pngPixel(png, 1, 0), pngPixel(png, 0, 3)], [BLUE, BLUE]);
@@ -131,6 +144,39 @@ test('the PNG is the right way up, with straight alpha, whatever is bound', (t) 
     assert.throws(() => gl.canvas.toBuffer('image/jpeg'), TypeError);
   }
 });
+
+test('a PNG holds each pixel exactly, at any width', ENCODED, () => {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) % 256;
+  for (const width of [1, 2, 7, 16, 33]) {
+    const data = Uint8Array.from({ length: 4 * width * 9 }, random);
+    const canvas = Object.assign(createCanvas(width, 9), { data });
+    assert.deepEqual([...readPng(canvas.toBuffer()).data], [...data]);
+  }
+});
+
+test(
+  'the asynchronous forms take the picture at once, and let the loop run',
+  ENCODED,
+  async (t) => {
+    const gl = open(t);
+    clearTo(gl, BLUE);
+    const blue = gl.canvas.toBuffer();
+    const later = gl.canvas.toBufferAsync();
+    const blob = new Promise((resolve) => gl.canvas.toBlob(resolve));
+    clearTo(gl, [255, 0, 0, 255]);
+    assert.equal(await Promise.race([later, blob, 'still at work']), 'still at work');
+
+    assert.deepEqual(await later, blue);
+    assert.equal((await blob).type, 'image/png');
+    assert.deepEqual(Buffer.from(await (await blob).arrayBuffer()), blue);
+
+    await assert.rejects(gl.canvas.toBufferAsync('image/jpeg'), TypeError);
+    await assert.rejects(createCanvas(0, 0).toBufferAsync(), RangeError);
+    assert.equal(await new Promise((resolve) => createCanvas(0, 0).toBlob(resolve)), null);
+    assert.throws(() => gl.canvas.toBlob(), TypeError);
+  },
+);
 
 test('a loss is immediate and by default final, and its event follows the task', async (t) => {
   const gl = open(t);
@@ -142,7 +188,6 @@ test('a loss is immediate and by default final, and its event follows the task',
   assert.equal(gl.isContextLost(), true);
   expectError(gl, 'CONTEXT_LOST_WEBGL');
   assert.deepEqual([gl.getContextAttributes(), gl.getSupportedExtensions()], [null, null]);
-  assert.deepEqual(pngPixel(PNG.sync.read(gl.canvas.toBuffer()), 3, 3), CLEAR);
   await null;
   assert.equal(events.length, 0);
 
@@ -157,7 +202,7 @@ test('a microtask of the lost event can still allow the restoration', async (t) 
   const gl = open(t);
   const ext = gl.getExtension('WEBGL_lose_context');
   ext.loseContext();
-  const [event] = await once(gl.canvas, 'webglcontextlost');
+  const event = await once(gl.canvas, 'webglcontextlost');
   event.preventDefault();
 
   await nextTask();
@@ -191,7 +236,8 @@ test('after a restoration, old objects are refused and old extensions do nothing
   expectNoError(gl);
 });
 
-test("a foreign DOM's canvas gets events of its own kind, and is a texture source", async (t) => {
+test("a foreign canvas gets its own DOM's events, and is a texture source", IN_JSDOM, async (t) => {
+  const { JSDOM } = require('jsdom');
   const { window } = new JSDOM('<canvas width="2" height="2"></canvas>');
   const canvas = window.document.querySelector('canvas');
   const gl = createContext(canvas.width, canvas.height, { canvas, onWarning: null });
@@ -220,4 +266,10 @@ test("getContext takes a runtime's canvas too, which may be a plain object", asy
   gl.getExtension('WEBGL_lose_context').loseContext();
   await nextTask();
   assert.equal(gl.isContextLost(), true);
+});
+
+test('a canvas has the client size and the style that libraries expect', () => {
+  const canvas = createCanvas(7, 5);
+  canvas.style.width = '100px';
+  assert.deepEqual([canvas.clientWidth, canvas.clientHeight, canvas.width], [7, 5, 7]);
 });

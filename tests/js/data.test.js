@@ -7,6 +7,7 @@ const vm = require('node:vm');
 const { createCanvas } = require('../..');
 const { BLUE, CLEAR, GREEN, RED, bindReadableTexture, clearTo, draw } = require('./support.js');
 const { expectError, expectNoError, open, pixel, useColor, useFragment } = require('./support.js');
+const { onlyOnNode } = require('./support.js');
 
 const TYPED_ARRAYS = [
   ...[Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array],
@@ -57,25 +58,34 @@ test('every view uploads its own part of the buffer, with offsets in its element
   expectNoError(gl);
 });
 
-test('plain, shared, resizable, foreign and WebAssembly memory is read and written', (t) => {
+function expectReadAndWritten(gl, memory) {
+  const view = new Uint8Array(memory);
+  view.set(counting(16));
+  upload(gl, memory);
+  assert.deepEqual(contents(gl), Uint8Array.from(view));
+
+  gl.getBufferSubData(gl.ARRAY_BUFFER, 8, view, 1, 2);
+  assert.deepEqual([...view.subarray(0, 4)], [0, 8, 9, 3]);
+  expectNoError(gl);
+}
+
+test('plain, shared, resizable and foreign memory is read and written', (t) => {
   const gl = openWithBuffer(t);
   for (const memory of [
     new ArrayBuffer(16),
     new ArrayBuffer(16, { maxByteLength: 32 }),
     new SharedArrayBuffer(16),
     vm.runInNewContext('new ArrayBuffer(16)'),
-    new WebAssembly.Memory({ initial: 1 }).buffer,
-    new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer,
   ]) {
-    const view = new Uint8Array(memory);
-    view.set(counting(16));
-    upload(gl, memory);
-    assert.deepEqual(contents(gl), Uint8Array.from(view));
-
-    gl.getBufferSubData(gl.ARRAY_BUFFER, 8, view, 1, 2);
-    assert.deepEqual([...view.subarray(0, 4)], [0, 8, 9, 3]);
+    expectReadAndWritten(gl, memory);
   }
-  expectNoError(gl);
+});
+
+test("WebAssembly's memory is read and written", onlyOnNode('QuickJS has no WebAssembly.'), (t) => {
+  const gl = openWithBuffer(t);
+  for (const shared of [false, true]) {
+    expectReadAndWritten(gl, new WebAssembly.Memory({ initial: 1, maximum: 1, shared }).buffer);
+  }
 });
 
 test('a range outside the view is a GL error, also past 32 bits and below zero', (t) => {
@@ -216,7 +226,7 @@ test('a list is copied at the call, even when it is longer than the queue', (t) 
 
 test('clearBuffer and multi-draw take their few elements from a whole heap', (t) => {
   const gl = open(t);
-  const heap = new WebAssembly.Memory({ initial: 64 }).buffer;
+  const heap = new ArrayBuffer(4 * 2 ** 20);
   new Float32Array(heap).set([0, 0, 1, 1], 10);
   gl.clearBufferfv(gl.COLOR, 0, new Float32Array(heap), 10);
   assert.deepEqual(pixel(gl), BLUE);
@@ -251,7 +261,7 @@ test('anything shaped like ImageData is a texture source', (t) => {
   uploadImage(gl, { width: 1, height: 2, data });
   assert.deepEqual([pixel(gl, 0, 0), pixel(gl, 0, 1)], [RED, GREEN]);
 
-  const image = { width: 1, height: 1, data: Buffer.from(BLUE) };
+  const image = { width: 1, height: 1, data: Uint8Array.from(BLUE) };
   gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 1, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, image);
   assert.deepEqual(pixel(gl, 0, 1), BLUE);
   expectNoError(gl);

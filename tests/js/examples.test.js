@@ -12,6 +12,10 @@ function linkedProject(t) {
   const folder = temporaryFolder(t);
   fs.mkdirSync(path.join(folder, 'node_modules'));
   fs.symlinkSync(ROOT, path.join(folder, 'node_modules', 'webgles'));
+  for (const name of ['three', 'jsdom', 'sharp', '@napi-rs']) {
+    const installed = path.join(ROOT, 'tests/node_modules', name);
+    fs.symlinkSync(installed, path.join(folder, 'node_modules', name));
+  }
   return folder;
 }
 
@@ -31,6 +35,8 @@ test('the declarations type a program, for require and for import', (t) => {
   const ts = require('typescript');
   const folder = linkedProject(t);
   const uses = `
+    import 'webgles/register';
+    import * as browser from 'webgles/browser';
     const gl1: WebGLRenderingContext = createContext(1, 1)!;
     const gl2 = createContext(1, 1, { createWebGL2Context: true, onWarning: null })!;
     gl2.texStorage2D(gl2.TEXTURE_2D, 1, gl2.RGBA8, 1, 1);
@@ -40,6 +46,18 @@ test('the declarations type a program, for require and for import', (t) => {
     canvas.addEventListener('webglcontextlost', (event) => event.statusMessage.length);
     const png: Uint8Array = canvas.toBuffer();
     webgles.present(canvas.getContext('webgl2')!);
+    const pixels = { width: 1, height: 1, data: new Uint8Array(4) };
+    for (const source of [pixels, canvas, { data: pixels.data, info: pixels }]) {
+      gl2.texImage2D(gl2.TEXTURE_2D, 0, gl2.RGBA, gl2.RGBA, gl2.UNSIGNED_BYTE, source);
+      gl2.texSubImage3D(gl2.TEXTURE_3D, 0, 0, 0, 0, 1, 1, 1, gl2.RGBA, gl2.UNSIGNED_BYTE, source);
+      canvas.getContext('webgl')!.texSubImage2D(0, 0, 0, 0, 0, 0, source);
+    }
+    const saved: Uint8Array = gl2.canvas.toBuffer();
+    gl2.destroy();
+    browser.install(window);
+    const stepped: Promise<void> = browser.stepFrames(2);
+    // @ts-expect-error it has no pixels
+    gl2.texImage2D(gl2.TEXTURE_2D, 0, gl2.RGBA, gl2.RGBA, gl2.UNSIGNED_BYTE, { width: 1 });
     // @ts-expect-error WebGL 1 lacks it
     createContext(1, 1)!.texStorage2D;
     // @ts-expect-error it takes an array

@@ -29,6 +29,7 @@ test('a program for `gl` draws, resizes and destroys', () => {
 test('it may assign the canvas, and resize and destroy the context itself', () => {
   const gl = createContext(1, 1, { createWebGL2Context: true });
   assert.ok(gl instanceof createContext.WebGL2RenderingContext);
+  assert.equal(Object.hasOwn(gl, 'canvas'), false);
   const canvas = {};
   gl.canvas = canvas;
   assert.equal(gl.canvas, canvas);
@@ -37,6 +38,16 @@ test('it may assign the canvas, and resize and destroy the context itself', () =
   assert.equal(gl.drawingBufferWidth, 3);
   gl.destroy();
   assert.equal(gl.drawingBufferWidth, 0);
+});
+
+test('the methods of the two extensions work away from them', () => {
+  const gl = createContext(1, 1);
+  gl.destroy = gl.getExtension('STACKGL_destroy_context').destroy;
+  const { resize } = gl.getExtension('STACKGL_resize_drawingbuffer');
+  resize(3, 2);
+  assert.equal(gl.drawingBufferWidth, 3);
+  gl.destroy();
+  assert.equal(gl.isContextLost(), true);
 });
 
 test('a size that is not positive gives null', () => {

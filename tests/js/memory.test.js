@@ -6,11 +6,14 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const { test } = require('node:test');
 const { createContext } = require('../..');
-const { GREEN, RED, attach, bindReadableTexture, clearTo, collect } = require('./support.js');
-const { draw, expectNoError, nextTask, open, pixel, useColor } = require('./support.js');
+const { GREEN, IS_NODE, RED, attach, bindReadableTexture, clearTo } = require('./support.js');
+const { collect, draw, expectError, expectNoError, nextTask, open } = require('./support.js');
+const { pixel, useColor } = require('./support.js');
 
 const SCALE = process.env.WEBGLES_TEST_FULL_SIZE ? 1 : 0.1;
 const MB = 2 ** 20;
+
+const MEASURED = { skip: process.env.WEBGLES_TEST_SANITIZED && 'ASan holds freed memory back.' };
 
 const residentMB = () => process.memoryUsage.rss() / MB;
 const descriptorCount = () => fs.readdirSync('/proc/self/fd').length;
@@ -25,7 +28,7 @@ async function growthOver(work) {
   return residentMB() - before.megabytes;
 }
 
-test('contexts that are created, resized and destroyed add under 20 MB a thousand', async (t) => {
+test('a thousand contexts created, resized and destroyed add under 20 MB', MEASURED, async (t) => {
   async function cycle(count) {
     for (let i = 0; i < count; i++) {
       const gl = createContext(64, 64, { createWebGL2Context: i % 2 === 0 });
@@ -103,7 +106,7 @@ test('a collected framebuffer is deleted, which frees the texture that it held',
   expectNoError(gl);
 });
 
-test('a collected context frees its objects, even while their wrappers live', async () => {
+test('a collected context frees its objects, while their wrappers live', MEASURED, async () => {
   const size = 64;
   const before = residentMB();
   const { context, buffer } = (() => {
@@ -121,7 +124,28 @@ test('a collected context frees its objects, even while their wrappers live', as
   assert.equal(String(buffer), '[object WebGLBuffer]');
 });
 
-test('frames that create and delete objects level off, even within one task', async (t) => {
+test('past its quota a context refuses memory, and goes on drawing', (t) => {
+  const gl = open(t, 2, { memoryQuota: 10 * MB });
+  const allocate = () => {
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, 1024, 1024);
+    return texture;
+  };
+  const kept = [allocate(), allocate()];
+  expectNoError(gl);
+  allocate();
+  expectError(gl, 'OUT_OF_MEMORY');
+
+  useColor(gl);
+  draw(gl);
+  assert.deepEqual(pixel(gl), GREEN);
+  gl.deleteTexture(kept.pop());
+  allocate();
+  expectNoError(gl);
+});
+
+test('frames that create and delete objects level off, even in one task', MEASURED, async (t) => {
   const gl = open(t);
   function runFrames(count) {
     for (let frame = 0; frame < count; frame++) {
@@ -138,7 +162,7 @@ test('frames that create and delete objects level off, even within one task', as
   }
 
   // V8 enlarges its young generation, up to a fixed size, over the first few hundred thousand.
-  runFrames(300000);
+  runFrames(IS_NODE ? 300000 : 10000);
   const growth = await growthOver(() => runFrames(100000 * SCALE));
   t.diagnostic(`${100000 * SCALE} frames added ${growth.toFixed(1)} MB`);
   assert.ok(growth < 4, `${growth} MB`);

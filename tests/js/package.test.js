@@ -2,37 +2,11 @@
 'use strict';
 
 const assert = require('node:assert/strict');
-const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { ROOT, examplesOf, runExample, temporaryFolder } = require('./examples.js');
-
-// A user has none of what `npm test` and ./dev set.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|WEBGLES_ADDON|NODE_TEST)/.test(name)),
-);
-
-function run(cwd, command, values, moreEnv = {}) {
-  const options = { cwd, env: { ...env, ...moreEnv }, encoding: 'utf8', stdio: 'pipe' };
-  return execFileSync(command, values, options);
-}
-
-/** A repository with the checkout's files as they are now, and nothing built. */
-function copyRepository(t) {
-  const copy = temporaryFolder(t);
-  const names = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const name of names.split('\0').slice(0, -1)) {
-    const file = path.join(ROOT, name);
-    if (fs.existsSync(file)) fs.cpSync(file, path.join(copy, name));
-  }
-
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@localhost'];
-  run(copy, 'git', ['init']);
-  run(copy, 'git', ['add', '--all']);
-  run(copy, 'git', [...identity, 'commit', '--no-gpg-sign', '--message=Copy']);
-  return copy;
-}
+const { examplesOf, runExample, temporaryFolder } = require('./examples.js');
+const { copyRepository, env, run } = require('./packing.js');
 
 /** An environment in which the build tools are there, but all fail. */
 function withoutBuildTools(t) {

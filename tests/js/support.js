@@ -9,6 +9,11 @@ const { createCanvas } = require('../..');
 
 const ROOT = path.join(__dirname, '..', '..');
 
+const IS_NODE = process.release.name === 'node';
+
+/** The options of a test that concerns Node. tests/quickjs runs the others on QuickJS too. */
+const onlyOnNode = (reason) => ({ skip: !IS_NODE && reason });
+
 const RED = [255, 0, 0, 255];
 const GREEN = [0, 255, 0, 255];
 const BLUE = [0, 0, 255, 255];
@@ -154,6 +159,7 @@ module.exports = {
   BLUE,
   CLEAR,
   GREEN,
+  IS_NODE,
   RED,
   ROOT,
   VERTEX_300,
@@ -169,6 +175,7 @@ module.exports = {
   floatPixel,
   link,
   nextTask,
+  onlyOnNode,
   open,
   pixel,
   useColor,

@@ -8,7 +8,7 @@ const { test } = require('node:test');
 const webgles = require('../..');
 const { SIGNATURES } = require('../../shim/lib/signatures.js');
 const { ROOT, VERTEX_300, expectError, expectNoError } = require('./support.js');
-const { link, open, useColor, useFragment } = require('./support.js');
+const { link, onlyOnNode, open, useColor, useFragment } = require('./support.js');
 
 const methodsOf = (object) =>
   Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(object)))
@@ -64,10 +64,12 @@ test('each version has its own methods and constants', (t) => {
   assert.throws(() => (gl1.ONE = 2), TypeError);
 });
 
-test('the classes cannot be constructed, and require and import give the same ones', async () => {
+test('require and import give the same', onlyOnNode('QuickJS loads no package.'), async () => {
   const imported = await import('../../shim/index.mjs');
   assert.deepEqual({ ...imported }, { ...webgles, default: webgles });
+});
 
+test('the classes cannot be constructed', () => {
   for (const [name, exported] of Object.entries(webgles)) {
     if (!name.startsWith('WebGL') || name === 'WebGLContextEvent') continue;
     assert.equal(exported.name, name);

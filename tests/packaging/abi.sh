@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints all that a compiled program relies on: functions, types, layouts and constants.
+# Prints all that a C program relies on: headers, functions, types, layouts and constants.
 # Usage: abi.sh [INCLUDE_FOLDER]. After adding to the API, write its output to abi.txt.
 
 set -euo pipefail
@@ -13,8 +13,12 @@ trap 'rm -rf "$scratch"' EXIT
 cat "$include"/webgles/*.h | sed 's|//.*||; /^#/d; /^extern "C"/d; /^}$/d' | tr -s ' \n' ' ' |
     sed 's/[;{]/&\n/g' | sed 's/^ //' >"$scratch/declarations"
 
+(cd "$include" && printf 'header %s\n' webgles/*.h)
+sed -n 's/^#define \(WG_[A-Z_]*\)(.*/macro \1/p' "$include"/webgles/*.h | sort -u
+
 # Parameter names are no part of the ABI.
-sed -n 's/^WG_API /function /p; s/^typedef \([^{]*;\)$/type \1/p' "$scratch/declarations" |
+sed -n 's/^WG_API /function /p; s/^typedef \([^{]*;\)$/type \1/p
+    s/.*static inline \(.*\) {$/inline \1/p' "$scratch/declarations" |
     sed -E 's/([ *])[a-z][a-zA-Z0-9_]*([,)])/\1\2/g; s/ ([,)])/\1/g; s/;$//' | sort
 
 {

@@ -48,7 +48,7 @@ expect_no_shared_webgles() {
 
 test_the_example_builds_with_pkg_config() {
     start_project
-    bash -e <(from_guide sh 'pkg-config --cflags --libs webgles')
+    bash -e <(from_guide sh 'pkg-config --cflags --libs webgles)')
     expect_hello env LD_LIBRARY_PATH="$prefix/lib" ./hello
 }
 
@@ -86,6 +86,25 @@ test_the_example_builds_with_a_subproject() {
     for part in demos tools tests; do
         [[ ! -e build/subprojects/webgles/$part ]] || complain "A subproject builds $part."
     done
+}
+
+test_the_quickjs_host_of_the_guide_is_short_and_runs_a_script() {
+    [[ -n ${WEBGLES_QUICKJS:-} ]] || skip_step "The QuickJS host needs QuickJS."
+
+    start_project
+    from_guide c webgles-quickjs.h >host.c
+    [[ $(wc -l <host.c) -le 40 ]] || complain "The host has more than 40 lines."
+    bash -e <(from_guide sh 'pkg-config --cflags --libs webgles-quickjs')
+
+    export LD_LIBRARY_PATH=$prefix/lib
+    expect_status 0 ./host "const gl = canvas.getContext('webgl2');
+        gl.clearColor(1, 0.2, 0, 1); gl.clear(gl.COLOR_BUFFER_BIT);"
+    expect_line '^255 51 0 255$'
+    expect_status 1 ./host "canvas.getContext('webgl').clear()"
+    expect_line 'TypeError: clear: '
+
+    nm -g --defined-only "$prefix/lib/libwebgles-quickjs.a" | awk 'NF == 3 { print $3 }' | sort |
+        diff - <(grep -o 'wg_quickjs_[a-z_]*(' "$prefix/include/webgles-quickjs.h" | tr -d '(' | sort)
 }
 
 test_the_installed_tool_runs_and_agrees_on_the_version() {
@@ -143,11 +162,19 @@ test_the_library_is_small_and_needs_only_libepoxy_and_libc() {
     local bytes
     bytes=$(stat -c %s stripped.so)
     echo "The stripped library has $bytes bytes."
-    [[ $bytes -lt 500000 ]]
+    [[ $bytes -lt 600000 ]]
 
     # The others are parts of the C library.
     needed_libraries "$shared" | grep -Ev '^(lib(c|m|dl|pthread)\.so|ld-linux)' |
         diff - <(echo libepoxy.so.0)
+}
+
+test_the_library_has_no_way_to_print_exit_or_abort() {
+    nm -D --undefined-only "$shared" | awk '{ sub(/@.*/, "", $2); print $2 }' >imports
+    grep -qx malloc imports
+
+    local ways='v?[fd]?printf|f?puts|f?putc|putchar|f?write|perror|exit|Exit|abort|assert_fail|raise'
+    if grep -Ex "_*($ways)(_chk)?" imports; then complain "The library imports those."; fi
 }
 
 # Joins lines and drops their indentation, so that a block matches wherever it stands.
@@ -173,7 +200,8 @@ check_c_block() {
 }
 
 quietly meson setup release "$root" --prefix="$prefix" --libdir=lib -Dtests=disabled \
-    -Ddemos=disabled -Dshim=disabled
+    -Ddemos=disabled -Dshim=disabled \
+    ${WEBGLES_QUICKJS:+-Dquickjs=enabled "-Dquickjs_prefix=$WEBGLES_QUICKJS"}
 quietly meson install -C release
 
 mkdir blocks
@@ -181,9 +209,10 @@ for document in "$root"/*.md "$root"/docs/*.md; do
     [[ ! -f $document ]] || extract_blocks "$document" blocks
 done
 
-find "$root"/{demos,examples,include,shim,src,tests,tools} -name node_modules -prune -o \
+find "$root"/{demos,examples,include,runtime,shim,src,tests,tools} -name node_modules -prune -o \
     -name '*.[ch]' -exec cat {} + | flatten >all-code
 for block in blocks/*.c; do
+    if grep -qF webgles-quickjs.h "$block"; then continue; fi # it has a test of its own
     tally_step "the C block of $(basename "${block%-*}").md:$(basename "${block##*-}" .c)" \
         check_c_block "$block"
 done

@@ -4,7 +4,7 @@
 
 #include "linking.h"
 
-// A driver may reserve `sample`, so the gate renames it.
+// A driver may reserve `sample`, so the compiler renames it.
 static const char *const TWO_ATTRIBUTES =
     "attribute vec4 position; attribute mat3 sample; attribute vec4 unused;"
     "void main() { gl_Position = position + vec4(sample * vec3(1), 0); }";

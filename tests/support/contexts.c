@@ -66,14 +66,61 @@ void close_contexts(void) {
     }
 }
 
+static bool may_lack(const char *name) {
+    const char *list = getenv("WEBGLES_TEST_MAY_LACK");
+
+    // Those that the llvmpipe of Debian 12 lacks. Other rows of CI insist on them.
+    if (!list) {
+        list = "EXT_conservative_depth EXT_render_snorm EXT_texture_mirror_clamp_to_edge "
+               "OVR_multiview2 WEBGL_polygon_mode";
+    }
+
+    static const char separators[] = " ,\n";
+    for (list += strspn(list, separators); *list; list += strspn(list, separators)) {
+        const size_t length = strcspn(list, separators);
+        if (length == strlen("any") && strncmp(list, "any", length) == 0) return true;
+        if (length == strlen(name) && strncmp(list, name, length) == 0) return true;
+        list += length;
+    }
+    return false;
+}
+
 bool try_extension(wg_context *gl, const char *name) {
     if (wg_getExtension(gl, name)) return true;
 
-    const char *may_lack = getenv("WEBGLES_TEST_MAY_LACK");
-    ck_assert_msg(may_lack && (strcmp(may_lack, "any") == 0 || strstr(may_lack, name)),
-                  "%s Name it in WEBGLES_TEST_MAY_LACK, or set that to \"any\".",
+    ck_assert_msg(may_lack(name),
+                  "No %s. %s Name it in WEBGLES_TEST_MAY_LACK, or set that to \"any\".", name,
                   wg_explain_extension(gl, name));
     return false;
+}
+
+void need_extension(wg_context *gl, const char *name) {
+    if (!try_extension(gl, name)) skip_test("No %s. %s", name, wg_explain_extension(gl, name));
+}
+
+bool obeys_quirk(wg_context *gl, const char *name) {
+    const char *const *each = wg_get_quirks(gl);
+    while (*each && strcmp(*each, name) != 0) {
+        each++;
+    }
+    return *each != NULL;
+}
+
+void skip_under_quirk(wg_context *gl, const char *name) {
+    if (obeys_quirk(gl, name)) skip_test("The quirk %s changes what this test is about.", name);
+}
+
+void need_mesa(wg_context *gl) {
+    wg_device device;
+    wg_get_device(gl, &device);
+    if (!strstr(device.version, "Mesa")) skip_test("Only Mesa can be made to lack features.");
+}
+
+void need_es(wg_context *gl) {
+    wg_device device;
+    wg_get_device(gl, &device);
+    if (!strstr(device.version, "OpenGL ES"))
+        skip_test("It concerns OpenGL ES, and this is desktop OpenGL.");
 }
 
 void expect_error_at(const char *file, int line, wg_context *gl, wg_enum expected) {
@@ -89,11 +136,19 @@ void expect_error_at(const char *file, int line, wg_context *gl, wg_enum expecte
     ck_assert_msg(second == WG_NO_ERROR, "%s:%d: a second error, %#x", file, line, second);
 }
 
+bool can_compare_pixels(void) {
+    if (!getenv("WEBGLES_TEST_NO_PIXELS")) return true;
+
+    skip_test_later("The driver draws no pixels, so all but those was checked.");
+    return false;
+}
+
 void expect_pixel_at(const char *file, int line, wg_context *gl, int x, int y,
                      const int *expected) {
     uint8_t pixel[4] = {0xaa, 0xaa, 0xaa, 0xaa};
     wg_readPixels(gl, x, y, 1, 1, WG_RGBA, WG_UNSIGNED_BYTE, wg_bytes(pixel, sizeof pixel));
     expect_error_at(file, line, gl, WG_NO_ERROR);
+    if (!can_compare_pixels()) return;
 
     for (int channel = 0; channel < 4; channel++) {
         ck_assert_msg(abs(pixel[channel] - expected[channel]) <= 1,
@@ -108,6 +163,7 @@ void expect_float_pixel_at(const char *file, int line, wg_context *gl, int x, in
     float pixel[4] = {NAN, NAN, NAN, NAN};
     wg_readPixels(gl, x, y, 1, 1, WG_RGBA, WG_FLOAT, wg_bytes(pixel, sizeof pixel));
     expect_error_at(file, line, gl, WG_NO_ERROR);
+    if (!can_compare_pixels()) return;
 
     for (int channel = 0; channel < 4; channel++) {
         ck_assert_msg(fabsf(pixel[channel] - expected[channel]) <= 0.001F,

@@ -16,8 +16,7 @@
 #define TEST_EACH(name, count)                                                                     \
     static void name##_body(int row);                                                              \
     START_TEST(name) {                                                                             \
-        name##_body(_i);                                                                           \
-        close_contexts();                                                                          \
+        run_test(name##_body, _i);                                                                 \
     }                                                                                              \
     END_TEST                                                                                       \
     __attribute__((constructor)) static void register_##name(void) {                               \
@@ -28,6 +27,14 @@
 #define TEST(name) TEST_EACH(name, 1)
 
 void register_test(const TTest *test, int count);
+void run_test(void (*body)(int row), int row);
+
+// Leaves a test that does not apply here, from any depth of its own thread. It counts as skipped,
+// where a plain return would count as passed. The reason is a sentence.
+_Noreturn __attribute__((format(printf, 1, 2))) void skip_test(const char *pattern, ...);
+
+// The test goes on and can still fail, but will not count as passed.
+void skip_test_later(const char *reason);
 
 // --- Contexts ------------------------------------------------------------------------------------
 
@@ -48,14 +55,23 @@ void close_contexts(void);
 // The last sentence that the library sent, or "".
 const char *last_message(void);
 
-// Enables an extension, or leaves the test where the driver lacks it. That is a failure unless
+// Enables an extension, or skips the test where the driver lacks it. That is a failure unless
 // WEBGLES_TEST_MAY_LACK names the extension, so no test skips itself unnoticed.
-#define need_extension(gl, name)                                                                   \
-    do {                                                                                           \
-        if (!try_extension(gl, name)) return;                                                      \
-    } while (0)
+void need_extension(wg_context *gl, const char *name);
 
+// The same for a test that has as much to check without the extension: false in place of the skip.
 bool try_extension(wg_context *gl, const char *name);
+
+bool obeys_quirk(wg_context *gl, const char *name);
+
+// Skips a test of what a quirk changes on purpose, while that is in force.
+void skip_under_quirk(wg_context *gl, const char *name);
+
+// Skips a test that weakens the driver through Mesa's variables, on any other driver.
+void need_mesa(wg_context *gl);
+
+// Skips a test of what only OpenGL ES can lack or need, on desktop OpenGL.
+void need_es(wg_context *gl);
 
 // --- Expectations --------------------------------------------------------------------------------
 
@@ -65,6 +81,10 @@ bool try_extension(wg_context *gl, const char *name);
 
 #define expect_message(part)                                                                       \
     ck_assert_msg(strstr(last_message(), part), "\"%s\" lacks \"%s\"", last_message(), part)
+
+// False on a driver that runs no commands, for which WEBGLES_TEST_NO_PIXELS is set. The test then
+// goes on, for the sake of its errors and its shaders, and counts as skipped.
+bool can_compare_pixels(void);
 
 // A pixel of the read buffer, each channel within 1.
 #define expect_pixel(gl, x, y, red, green, blue, alpha)                                            \

@@ -62,6 +62,28 @@ TEST_EACH(an_extension_brings_its_formats, 2 * COUNT_OF(extensions)) {
     }
 }
 
+TEST_EACH(the_unpack_skips_do_not_apply_to_blocks, 4) {
+    wg_context *gl = open_context(2);
+    need_extension(gl, "WEBGL_compressed_texture_etc");
+    use_viewer(gl);
+    use_texture(gl, WG_TEXTURE_2D);
+    define_zeros(gl, 0, ETC2, 4, 4, 8);
+    wg_pixelStorei(gl, WG_UNPACK_ROW_LENGTH, 8);
+    wg_pixelStorei(gl, WG_UNPACK_SKIP_PIXELS, 4);
+    wg_pixelStorei(gl, WG_UNPACK_SKIP_ROWS, 4);
+
+    const wg_enum target = WG_TEXTURE_2D;
+    const wg_data red = wg_bytes(red_then_green, 8);
+    if (row >= 2) use_unpack_buffer(gl, red);
+    switch (row) {
+    case 0: wg_compressedTexImage2D(gl, target, 0, ETC2, 4, 4, 0, red); break;
+    case 1: wg_compressedTexSubImage2D(gl, target, 0, 0, 0, 4, 4, ETC2, red); break;
+    case 2: wg_compressedTexImage2D_offset(gl, target, 0, ETC2, 4, 4, 0, 8, 0); break;
+    default: wg_compressedTexSubImage2D_offset(gl, target, 0, 0, 0, 4, 4, ETC2, 8, 0); break;
+    }
+    expect_drawn(gl, 255, 2, 2, 255);
+}
+
 TEST(etc1_samples_but_comes_only_whole) {
     const wg_enum etc1 = WG_COMPRESSED_RGB_ETC1_WEBGL;
     wg_context *gl = open_context(2);

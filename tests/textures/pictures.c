@@ -121,7 +121,8 @@ TEST(bad_pictures_are_refused) {
     const wg_image broken[] = {
         {NULL, 4, 1, 1, 0, 0},
         {numbered, 7, 2, 1, 0, 0},
-        {numbered, 32, 1, 1, 2, 0},
+        {numbered, 32, 1, 1, WG_IMAGE_16_BITS << 1, 0},
+        {numbered, 7, 1, 1, WG_IMAGE_16_BITS, 0},
         {numbered, 32, -1, -1, 0, 0},
     };
     wg_context *gl = open_context(2);

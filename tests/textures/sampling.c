@@ -137,6 +137,39 @@ TEST_EACH(the_sampler_type_must_suit_the_texture, 4) {
     expect_message("picture");
 }
 
+TEST_EACH(webgl1_samples_depth_under_any_filter, 6) {
+    static const wg_enum types[] = {WG_UNSIGNED_SHORT, WG_UNSIGNED_INT, WG_UNSIGNED_INT_24_8_WEBGL};
+    const wg_enum type = types[row / 2];
+    const bool has_stencil = type == WG_UNSIGNED_INT_24_8_WEBGL;
+    const wg_enum format = has_stencil ? WG_DEPTH_STENCIL : WG_DEPTH_COMPONENT;
+    wg_context *gl = open_context(1);
+    need_extension(gl, "WEBGL_depth_texture");
+
+    // The filter is set before the image, or after it.
+    const wg_texture texture = use_texture(gl, WG_TEXTURE_2D);
+    if (row % 2) set_filters(gl, WG_TEXTURE_2D, WG_LINEAR, WG_LINEAR);
+    wg_texImage2D(gl, WG_TEXTURE_2D, 0, (wg_int)format, 4, 4, 0, format, type, NO_PIXELS);
+    set_filters(gl, WG_TEXTURE_2D, WG_LINEAR, WG_LINEAR);
+    ck_assert_uint_eq(wg_getTexParameter(gl, WG_TEXTURE_2D, WG_TEXTURE_MAG_FILTER).u, WG_LINEAR);
+
+    wg_bindFramebuffer(gl, WG_FRAMEBUFFER, wg_createFramebuffer(gl));
+    wg_framebufferTexture2D(gl, WG_FRAMEBUFFER,
+                            has_stencil ? WG_DEPTH_STENCIL_ATTACHMENT : WG_DEPTH_ATTACHMENT,
+                            WG_TEXTURE_2D, texture, 0);
+    wg_clearDepth(gl, 0.25F);
+    wg_clear(gl, WG_DEPTH_BUFFER_BIT);
+    use_canvas(gl);
+    use_viewer(gl);
+    expect_drawn(gl, 64, 0, 0, 255);
+    ck_assert(wg_audit(gl, NULL));
+
+    // As a colour texture it is filtered again.
+    static const uint8_t black_and_red[] = {0, 0, 0, 255, 255, 0, 0, 255};
+    define_rgba(gl, WG_TEXTURE_2D, 0, 2, 1, BYTES(black_and_red));
+    draw_triangle(gl);
+    expect_pixel(gl, CANVAS_SIZE / 2, 0, 143, 0, 0, 255);
+}
+
 TEST(webgl2_filters_depth_only_while_it_compares) {
     wg_context *gl = open_context(2);
     use_viewer(gl);
@@ -252,4 +285,23 @@ TEST(a_mutable_level_is_attachable_only_inside_a_whole_chain) {
     expect_pixel(gl, 0, 0, 0, 255, 0, 255);
     wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_MAX_LEVEL, 0);
     ck_assert_uint_eq(wg_checkFramebufferStatus(gl, WG_FRAMEBUFFER), incomplete);
+}
+
+TEST_EACH(mirror_clamp_mirrors_once, 2) {
+    wg_context *gl = open_context(row + 1);
+    use_texture(gl, WG_TEXTURE_2D);
+    static const uint8_t red_then_green[] = {255, 0, 0, 255, 0, 255, 0, 255};
+    define_rgba(gl, WG_TEXTURE_2D, 0, 2, 1, wg_bytes(red_then_green, sizeof red_then_green));
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_WRAP_S, WG_MIRROR_CLAMP_TO_EDGE_EXT);
+    expect_error(gl, WG_INVALID_ENUM);
+
+    need_extension(gl, "EXT_texture_mirror_clamp_to_edge");
+    wg_texParameteri(gl, WG_TEXTURE_2D, WG_TEXTURE_WRAP_S, WG_MIRROR_CLAMP_TO_EDGE_EXT);
+    use_triangle(gl);
+
+    // Each other mode gives red at one of the two places.
+    use_program(gl, VERTEX_100,
+                "uniform sampler2D picture; void main() { gl_FragColor ="
+                "min(texture2D(picture, vec2(-0.75)), texture2D(picture, vec2(-1.75))); }");
+    expect_green(gl);
 }

@@ -127,6 +127,13 @@ static void write_blocks(wg_context *gl, arguments a) {
     }
 }
 
+static void write_blocks_apart(wg_context *gl, arguments a) {
+    use_texture(gl, a.target);
+    write_blocks(gl, a);
+    draw_triangle(gl);
+    use_texture(gl, a.target);
+}
+
 static void copy(wg_context *gl, arguments a) {
     if (a.is_3d) {
         wg_copyTexSubImage3D(gl, a.face, a.level, a.y, a.y, a.z, a.x, 0, a.width, a.height);
@@ -190,6 +197,11 @@ TEST_EACH(the_driver_takes_every_call_that_passes_the_checks, SEEDS) {
     const wg_buffer buffer = wg_getParameter(gl, WG_PIXEL_UNPACK_BUFFER_BINDING).buffer;
     const wg_framebuffer framebuffer = wg_createFramebuffer(gl);
 
+    // ANGLE crashes on a texture with compressed and plain levels: see docs/quirks.md.
+    wg_device device;
+    wg_get_device(gl, &device);
+    const bool keeps_blocks_apart = strstr(device.renderer, "ANGLE");
+
     state = row;
     for (int step = 1; step <= STEPS; step++) {
         const arguments a = choose_arguments();
@@ -198,7 +210,7 @@ TEST_EACH(the_driver_takes_every_call_that_passes_the_checks, SEEDS) {
         case 1: set_parameters(gl, a); break;
         case 2: set_unpacking(gl, buffer); break;
         case 3: attach(gl, a, framebuffer); break;
-        case 4: write_blocks(gl, a); break;
+        case 4: (keeps_blocks_apart ? write_blocks_apart : write_blocks)(gl, a); break;
         case 5: wg_generateMipmap(gl, a.target); break;
         case 6: draw_triangle(gl); break;
         case 7: write_part(gl, a); break;

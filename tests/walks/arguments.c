@@ -165,6 +165,24 @@ wg_image an_image(int32_t width, int32_t height) {
     return image;
 }
 
+const wg_source *a_source(int32_t width, int32_t height) {
+    wg_source *source = step_memory(sizeof *source);
+    if (one_in(2)) {
+        const bool is_own = flag();
+        *source = (wg_source){WG_SOURCE_CANVAS, .canvas = (is_own ? walk.side : walk.other)->gl};
+        return source;
+    }
+
+    const wg_image image = an_image(width + 2, height + 1);
+    *source = (wg_source){.pixels = image.pixels, .bytes = image.bytes, .height = image.height};
+    source->flags =
+        up_to(WG_IMAGE_PREMULTIPLIED | WG_IMAGE_BGRA | WG_IMAGE_BOTTOM_UP | WG_IMAGE_16_BITS);
+    source->x = up_to(2);
+    source->width = a_size(width);
+    source->row_bytes = an_offset(INT64_C(4) * (width + 2));
+    return source;
+}
+
 // --- Lists ---------------------------------------------------------------------------------------
 
 static void *a_list(size_t plausible_length, size_t element_bytes) {

@@ -40,6 +40,6 @@ walk = executable(
   ),
   walk_names,
   c_args: ['-D_DEFAULT_SOURCE', '-DEGL_NO_X11'],
-  dependencies: [webgles_dep, epoxy],
+  dependencies: [webgles_dep, replacing],
 )
 test('walks', walk, suite: 'driver', timeout: 900)

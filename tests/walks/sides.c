@@ -1,45 +1,25 @@
 // The two contexts of a walk, and the host whose native context one of them adopts.
 
+#include "hosting.h"
 #include "table.h"
 
-#include <epoxy/egl.h>
 #include <epoxy/gl.h>
 #include <stdio.h>
 
 static struct {
-    EGLDisplay display;
-    EGLSurface window;
-    EGLContext context;
+    native_host native;
     GLuint buffer, texture, framebuffer, vertex_array;
 } host;
 
 static void make_host_current(void) {
-    if (!eglMakeCurrent(host.display, host.window, host.window, host.context)) {
+    const native_host *own = &host.native;
+    if (!own->context || !eglMakeCurrent(own->display, own->window, own->window, own->context)) {
         fail_walk("The host's context cannot be made current.");
     }
 }
 
 static void open_host(void) {
-    static const EGLint wanted[] = {
-        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_RED_SIZE, 8,
-        EGL_NONE};
-    static const EGLint size[] = {EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE};
-    static const EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE};
-
-    EGLDeviceEXT devices[16];
-    EGLint device_count = 0;
-    eglQueryDevicesEXT(COUNT_OF(devices), devices, &device_count);
-    for (EGLint index = 0; index < device_count && !host.context; index++) {
-        EGLConfig config = NULL;
-        EGLint found = 0;
-        host.display = eglGetPlatformDisplayEXT(EGL_PLATFORM_DEVICE_EXT, devices[index], NULL);
-        if (!eglInitialize(host.display, NULL, NULL)) continue;
-        if (!eglChooseConfig(host.display, wanted, &config, 1, &found) || !found) continue;
-
-        host.window = eglCreatePbufferSurface(host.display, config, size);
-        host.context = eglCreateContext(host.display, config, EGL_NO_CONTEXT, version);
-    }
-
+    host.native = open_es_host_or(HOST_CORE, 16);
     make_host_current();
     glGenBuffers(1, &host.buffer);
     glGenTextures(1, &host.texture);
@@ -93,6 +73,13 @@ void use_driver_as_host(void) {
     acquire_sides();
 }
 
+void replace_hosts_context(void) {
+    release_sides();
+    close_host(host.native);
+    open_host();
+    acquire_sides();
+}
+
 static void record_sentence(void *user, wg_enum error, const char *message) {
     (void)user;
     if (!error || error == WG_CONTEXT_LOST_WEBGL) return;
@@ -116,6 +103,20 @@ void enable_extensions(side *self) {
     self->parameter_count = 0;
 }
 
+#define COMPRESSION_EXTENSIONS                                                                     \
+    "EXT_texture_compression_bptc EXT_texture_compression_rgtc WEBGL_compressed_texture_astc "     \
+    "WEBGL_compressed_texture_etc WEBGL_compressed_texture_etc1 WEBGL_compressed_texture_s3tc "    \
+    "WEBGL_compressed_texture_s3tc_srgb"
+
+// ANGLE crashes on a texture with compressed and plain levels: see docs/quirks.md.
+static const char *extensions_to_hide(bool float_blend) {
+    static wg_device device;
+    if (!device.usable) wg_describe_device(0, &device);
+
+    if (!strstr(device.renderer, "ANGLE")) return float_blend ? "EXT_float_blend" : NULL;
+    return float_blend ? "EXT_float_blend " COMPRESSION_EXTENSIONS : COMPRESSION_EXTENSIONS;
+}
+
 void open_side(side *self, uint32_t version, wg_native native) {
     wg_options *options = &self->options;
     *options = wg_default_options();
@@ -128,14 +129,14 @@ void open_side(side *self, uint32_t version, wg_native native) {
     options->antialias = one_in(3);
     options->preserveDrawingBuffer = one_in(2);
     options->marks_tasks = one_in(2);
-    options->hidden_extensions = one_in(4) ? "EXT_float_blend" : NULL;
+    options->hidden_extensions = extensions_to_hide(one_in(4));
     options->on_message = record_sentence;
     options->on_event = record_event;
     options->user = self;
 
     if (native == WG_NATIVE_ADOPT) {
         release_sides();
-        host.context ? make_host_current() : open_host();
+        host.native.context ? make_host_current() : open_host();
     }
 
     wg_failure why;

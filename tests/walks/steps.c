@@ -148,6 +148,28 @@ static void take_step(const row *called) {
     counts->accepted += !error && !(was_lost && wg_isContextLost(walk.side->gl));
 }
 
+// These judge the state themselves, or need the host's context.
+static bool needs_sight(const row *picked) {
+    static const char *const names[] = {"look_around", "replace_context", "reset_by_driver",
+                                        "restore", "share_with_host"};
+
+    for (size_t index = 0; index < COUNT_OF(names); index++) {
+        if (strcmp(picked->name, names[index]) == 0) return true;
+    }
+    return false;
+}
+
+void take_blind_step(void) {
+    const row *called = pick_row();
+    if (needs_sight(called)) return;
+
+    walk.wild = one_in(4);
+    note(" %s(", called->name);
+    called->run(walk.side->gl);
+    note(")");
+    free_step_memory();
+}
+
 void run_walk(uint64_t seed, uint64_t steps) {
     walk.random = seed;
     walk.side = &walk.sides[0];

@@ -85,6 +85,7 @@ const char *a_string(const char *plausible);
 // Memory of exactly its stated size, so that a sanitizer sees any overrun. It lasts for the step.
 wg_data some_data(size_t plausible_bytes, wg_element element);
 wg_image an_image(int32_t width, int32_t height);
+const wg_source *a_source(int32_t width, int32_t height);
 void *step_memory(size_t bytes);
 void free_step_memory(void);
 

@@ -100,6 +100,9 @@ void enable_extensions(side *self);
 // Acts as a host that uses the driver between wg_release and wg_acquire.
 void use_driver_as_host(void);
 
+// Gives the host a new native context, as it needs after a reset.
+void replace_hosts_context(void);
+
 void drain_errors(wg_context *gl);
 
 static inline bool is_webgl2(void) {
@@ -178,6 +181,9 @@ const row *follow_lead(const char *then);
 
 // Marks the end of the calls that making up arguments took.
 void begin_call(void);
+
+// A call with no check after it, since the audit would notice a reset.
+void take_blind_step(void);
 
 void run_walk(uint64_t seed, uint64_t steps);
 

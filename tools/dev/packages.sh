@@ -4,7 +4,8 @@
 LIBRARY_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libepoxy-dev libegl-dev libegl1
     libgles2 libegl-mesa0 libgl1-mesa-dri)
 DEMO_PACKAGES=(libglfw3-dev libpng-dev)
-TEST_PACKAGES=(check g++ cmake xvfb libx11-dev libxtst-dev)
+TEST_PACKAGES=(check g++ cmake xvfb libx11-dev libxtst-dev libsdl2-dev glslang-tools
+    fonts-dejavu-core)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
 
 say() {
@@ -37,6 +38,7 @@ has_package() {
     libepoxy-dev) has_module epoxy ;;
     libglfw3-dev) has_module glfw3 ;;
     libpng-dev) has_module libpng ;;
+    libsdl2-dev) has_module sdl2 ;;
     libx11-dev) has_module x11 ;;
     libxtst-dev) has_module xtst ;;
     # Elsewhere drivers have other names, and the library itself says which one it lacks.
@@ -48,8 +50,16 @@ has_module() {
     has_command pkg-config && pkg-config --exists "$1"
 }
 
+as_root() {
+    if [[ $(id -u) -eq 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+update_package_lists() {
+    as_root apt-get update -qq >&2 || say "apt-get update failed; trying the old lists."
+}
+
 need_packages() {
-    local package missing=() as_root=()
+    local package missing=() how=
     for package in "$@"; do
         has_package "$package" || missing+=("$package")
     done
@@ -58,12 +68,12 @@ need_packages() {
     is_debian || fail "install these first (by their Debian names): ${missing[*]}"
     if [[ $(id -u) -ne 0 ]]; then
         has_command sudo || fail "ask an administrator to run: apt-get install ${missing[*]}"
-        as_root=(sudo)
+        how=" through sudo"
     fi
 
-    say "installing the missing packages${as_root[*]:+ through sudo}: ${missing[*]}"
-    "${as_root[@]}" apt-get update -qq >&2 || say "apt-get update failed; trying the old lists."
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    say "installing the missing packages$how: ${missing[*]}"
+    update_package_lists
+    as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
@@ -77,7 +87,7 @@ can_cover_javascript() {
     has_node && return 0
 
     [[ -z ${CI:-} ]] || fail "CI needs Node.js 20 or later, with npm."
-    say "there is no Node.js 20 or later with npm, so this covers the C alone."
+    count_skips 1 "All of the JavaScript: there is no Node.js 20 or later with npm."
     return 1
 }
 

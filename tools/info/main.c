@@ -14,15 +14,16 @@ enum {
 static const char USAGE[] =
     "Usage: webgles-info [--check] [--json] [--device DEVICE]\n"
     "\n"
-    "Lists the EGL devices, the WebGL extensions of each, and why any is absent.\n"
+    "Lists the EGL devices, the quirks and WebGL extensions of each, and why any is absent.\n"
     "\n"
-    "  --check          test blending and stencil on the chosen device, pixel by pixel\n"
+    "  --check          test the chosen device pixel by pixel, and name a quirk for a failure\n"
     "  --json           print JSON, for a bug report\n"
     "  --device DEVICE  an index, \"hardware\", \"software\", or part of a vendor, renderer or\n"
     "                   device file name; the default is WEBGLES_DEVICE, then the first that "
     "works\n"
     "  --version        print the library's version\n"
     "\n"
+    "WEBGLES_QUIRKS forces quirks: a list of NAME for on, -NAME for off, all and -all.\n"
     "The exit status is 1 if no device can be chosen or a check fails, and 2 for a wrong option.\n";
 
 typedef struct request {
@@ -81,14 +82,14 @@ static int choose_device(const char *name, wg_failure *why) {
     return device.index;
 }
 
-static void report_device(report *out, int index, bool with_extensions) {
+static void report_device(report *out, int index) {
     wg_device device;
     if (!wg_describe_device(index, &device)) return;
 
     char name[16];
     (void)snprintf(name, sizeof name, "%d", index);
     wg_context *contexts[2] = {NULL, NULL};
-    for (int version = 1; version <= 2 && with_extensions && device.usable; version++) {
+    for (int version = 1; version <= 2 && device.usable; version++) {
         wg_failure why;
         contexts[version - 1] = open_context(name, version, &why);
         if (contexts[version - 1]) continue;
@@ -105,7 +106,8 @@ static void report_device(report *out, int index, bool with_extensions) {
 
 static void report_checks(report *out) {
     for (const check *test = CHECKS; test->name; test++) {
-        const check_result result = run_check(test, out->chosen);
+        check_result result = run_check(test, out->chosen);
+        if (result.outcome == FAILED) find_mending_quirk(test, out->chosen, &result);
         out->format->check(out, test->name, &result);
         out->outcomes[result.outcome]++;
         (void)fflush(stdout); // a faulty driver may crash in the next one
@@ -122,10 +124,10 @@ int main(int argc, char **argv) {
 
     // Where none could be chosen, the whole list shows what there is instead.
     const bool only_chosen = found && (asked.check || asked.device);
-    const bool with_extensions = asked.format == &JSON_FORMAT || (found && !asked.check);
+    out.lists_extensions = found && !asked.check;
     const int count = (int)wg_count_devices(NULL);
     for (int index = 0; index < count; index++) {
-        if (!only_chosen || index == out.chosen) report_device(&out, index, with_extensions);
+        if (!only_chosen || index == out.chosen) report_device(&out, index);
     }
 
     if (found && asked.check) report_checks(&out);

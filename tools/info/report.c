@@ -34,6 +34,15 @@ static void print_extension(wg_context *const *contexts, const char *name) {
     }
 }
 
+static void print_quirks(wg_context *gl) {
+    const char *const *names = wg_get_quirks(gl);
+    if (names && !*names) print_field("Quirks", "none");
+
+    for (int index = 0; names && names[index]; index++) {
+        print_field(index == 0 ? "Quirks" : "", names[index]);
+    }
+}
+
 static void device_text(const report *out, const wg_device *device, wg_context *const *contexts) {
     printf("\nDevice %d%s\n", device->index, device->index == out->chosen ? " (chosen)" : "");
     print_field("Vendor", device->vendor);
@@ -49,6 +58,9 @@ static void device_text(const report *out, const wg_device *device, wg_context *
     print_field("Robust access", device->robust_access ? "yes" : "no");
     if (!contexts) return;
 
+    print_quirks(contexts[0]);
+    if (!out->lists_extensions) return;
+
     puts("  Extensions");
     for (const char *const *name = wg_known_extensions(); *name; name++) {
         print_extension(contexts, *name);
@@ -59,6 +71,12 @@ static void check_text(const report *out, const char *name, const check_result *
     if (checks_printed(out) == 0) putchar('\n');
     printf("%-9s%s%s%s\n", OUTCOME_NAMES[result->outcome], name, *result->detail ? ": " : "",
            result->detail);
+    if (*result->quirk) {
+        printf("%9sTry WEBGLES_QUIRKS=%s, with which this check does not fail.\n", "",
+               result->quirk);
+    } else if (result->outcome == FAILED) {
+        printf("%9sNo quirk mends this.\n", "");
+    }
 }
 
 static void end_text(const report *out, const char *problem) {
@@ -114,6 +132,15 @@ static void print_extension_lists(wg_context *gl, int version) {
     printf("\n        }\n      }");
 }
 
+static void print_quirk_list(wg_context *gl) {
+    printf(",\n      \"quirks\": [");
+    int count = 0;
+    for (const char *const *name = wg_get_quirks(gl); name && *name; name++) {
+        print_string(count++ ? ", " : "", *name);
+    }
+    putchar(']');
+}
+
 static void print_flag(const char *name, bool value) {
     printf(",\n      \"%s\": %s", name, value ? "true" : "false");
 }
@@ -129,6 +156,7 @@ static void device_json(const report *out, const wg_device *device, wg_context *
     print_flag("software", device->software);
     print_flag("robust_access", device->robust_access);
     print_string(",\n      \"problem\": ", device->problem);
+    if (contexts) print_quirk_list(contexts[0]);
     for (int version = 1; version <= 2 && contexts; version++) {
         print_extension_lists(contexts[version - 1], version);
     }
@@ -140,6 +168,7 @@ static void check_json(const report *out, const char *name, const check_result *
     print_string("\n    {\"name\": ", name);
     print_string(", \"outcome\": ", OUTCOME_NAMES[result->outcome]);
     print_string(", \"detail\": ", result->detail);
+    print_string(", \"quirk\": ", result->quirk);
     putchar('}');
 }
 

@@ -9,7 +9,8 @@ typedef struct report_format report_format;
 
 typedef struct report {
     const report_format *format;
-    int chosen; // the device that a program would get, or -1
+    int chosen;            // the device that a program would get, or -1
+    bool lists_extensions; // in text; JSON always does
 
     // What has been printed so far.
     int devices;
@@ -19,7 +20,7 @@ typedef struct report {
 struct report_format {
     void (*begin)(const report *out);
 
-    // `contexts` is NULL, or a WebGL 1 and a WebGL 2 context whose extensions are to be listed.
+    // `contexts` is NULL, or a WebGL 1 and a WebGL 2 context on the device.
     void (*device)(const report *out, const wg_device *device, wg_context *const *contexts);
     void (*check)(const report *out, const char *name, const check_result *result);
 

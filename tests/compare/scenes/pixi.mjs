@@ -1,10 +1,5 @@
 import * as PIXI from 'pixi.js';
-import { createCanvas, webgles } from '../host.mjs';
 import { checker } from './checker.mjs';
-
-PIXI.DOMAdapter.set({ ...PIXI.BrowserAdapter, createCanvas });
-// The browser's bundle has the filters built in.
-if (webgles) await import('pixi.js/filters');
 
 function createTiles() {
   const resource = checker(32, [255, 255, 255], [170, 170, 170]);
@@ -35,8 +30,7 @@ function createLamps() {
 export async function poster(canvas) {
   const { width, height } = canvas;
   const renderer = new PIXI.WebGLRenderer();
-  const options = { canvas, width, height, antialias: true, background: 0x182030 };
-  await renderer.init({ ...options, skipExtensionImports: true });
+  await renderer.init({ canvas, width, height, antialias: true, background: 0x182030 });
 
   const texture = createTiles();
   const star = new PIXI.Graphics().star(120, 105, 5, 90, 42).fill(0xffffff);
@@ -53,4 +47,20 @@ export async function poster(canvas) {
   stage.addChild(foil, star, card, createWreath(texture), ...createLamps());
   renderer.render(stage);
   return renderer.gl;
+}
+
+/** An application with its ticker, text from a 2D canvas, and a picture that a worker decodes. */
+export async function label(canvas) {
+  const { width, height } = canvas;
+  const app = new PIXI.Application();
+  await app.init({ canvas, width, height, background: 0x204060, preference: 'webgl' });
+
+  const texture = await PIXI.Assets.load(new URL('assets/crate.png', import.meta.url).href);
+  const style = { fontFamily: 'DejaVu Sans', fontSize: 56, fill: 0xffd040 };
+  app.stage.addChild(new PIXI.Sprite({ texture, x: 176, y: 30, scale: 2 }));
+  app.stage.addChild(new PIXI.Text({ text: 'Fragile', style, x: 140, y: 200 }));
+
+  await new Promise((resolve) => app.ticker.addOnce(resolve));
+  app.stop();
+  return app.renderer.gl;
 }

@@ -1,6 +1,8 @@
-import twgl from 'twgl.js';
+import * as exported from 'twgl.js';
 import { checker } from './checker.mjs';
 
+// Node.js gets its CommonJS build.
+const { default: twgl = exported } = { ...exported };
 const { m4, primitives } = twgl;
 const EYE = [0, 2, 7];
 

@@ -2,47 +2,38 @@
 // descriptor 3, written at once so that a crash loses none of them.
 'use strict';
 
-const { writeSync } = require('node:fs');
+const { readFileSync, writeSync } = require('node:fs');
 const { format } = require('node:util');
-const { installCanvas } = require('./canvas.js');
-const { installFileRequests } = require('./files.js');
-const { openWindow, runScripts } = require('./window.js');
+const { install } = require('../../../shim/browser/index.js');
+const { createHarness } = require('./harness.js');
+const { runScripts } = require('./scripts.js');
 
 const REPORT_DESCRIPTOR = 3;
 
 function send(message) {
   writeSync(REPORT_DESCRIPTOR, `${JSON.stringify(message)}\n`);
+  if ('finished' in message) process.exit(0);
 }
 
 function main(JSDOM) {
   const [url, option] = process.argv.slice(process.argv.findIndex((a) => a.startsWith('file:')));
-  const logging = option === '--log';
-  const log = logging ? (...parts) => send({ log: format(...parts) }) : () => {};
+  const isLogging = option === '--log';
+  const log = isLogging ? (...parts) => send({ log: format(...parts) }) : () => {};
   const failWith = (error) => send({ failure: `uncaught ${error?.stack ?? error}` });
-  let passed = 0;
+  const webglTestHarness = createHarness(send, isLogging);
 
-  function end(finished) {
-    send({ passed, finished });
-    process.exit(0);
-  }
-
-  // The suite's pages report to this object of their parent frame.
-  globalThis.webglTestHarness = {
-    reportResults(page, success, text, skipped) {
-      if (!success) return send({ failure: String(text) });
-      if (!skipped) passed++;
-      if (logging) log(skipped ? 'SKIP' : 'PASS', text);
-    },
-    notifyFinished: () => end(true),
-  };
   Object.assign(console, { log, info: log, warn: log, error: log, debug: log });
   process.on('uncaughtException', failWith);
-  process.on('beforeExit', () => end(false));
+  process.on('beforeExit', () => webglTestHarness.notifyFinished(url, false));
 
-  const window = openWindow(JSDOM, url, failWith);
-  installCanvas(window, { onWarning: logging ? log : null, onError: failWith });
-  installFileRequests(url);
-  runScripts(window, failWith);
+  const dom = new JSDOM(readFileSync(new URL(url), 'utf8'), { url, runScripts: 'outside-only' });
+  install(dom.window);
+  Object.assign(dom.window, { webglTestHarness, gc: globalThis.gc });
+  dom.window.addEventListener('error', (event) => {
+    event.preventDefault();
+    failWith(event.error);
+  });
+  runScripts(dom, failWith);
 }
 
 module.exports = { main };

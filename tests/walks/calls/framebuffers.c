@@ -81,6 +81,8 @@ CALL(16, BOTH, framebufferTexture2D, target(), attachment(), image_target(), TEX
                                      INT(0, 0, 0, 1))
 CALL(12, V2,   framebufferTextureLayer, target(), attachment(), NULLABLE_FROM(texture, 4, 4),
                                         INT(0, 0, 0, 1), up_to(4))
+CALL( 4, V2,   framebufferTextureMultiviewOVR, target(), attachment(), NULLABLE_FROM(texture, 4, 4),
+                                        INT(0, 0, 0, 1), up_to(2), INT(1, 2))
 CALL( 6, BOTH, getFramebufferAttachmentParameter, target(), attachment(), attachment_parameter())
 
 CALL(12, V2,   drawBuffers, draw_buffers(), length())

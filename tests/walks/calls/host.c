@@ -1,5 +1,6 @@
 // What a host does: frames, tasks, extensions, loss, and making contexts.
 
+#include "resetting.h"
 #include "table.h"
 
 static const char *extension_name(void) {
@@ -26,16 +27,21 @@ CALL( 4, BOTH, drawingBufferStorage, ENUM(WG_RGBA8, WG_SRGB8_ALPHA8, WG_RGBA16F)
 CALL( 2, BOTH, drawingBufferWidth)
 CALL( 2, BOTH, drawingBufferHeight)
 CALL( 2, BOTH, drawingBufferFormat)
+CALL( 2, BOTH, has_new_frame)
 CALL(10, BOTH, present)
 CALL( 4, BOTH, present_to, 0, up_to(4), up_to(4), a_count(8), a_count(8))
 CALL( 6, BOTH, read_canvas, some_data(1024, WG_ELEMENT_UNTYPED))
 CALL(14, BOTH, end_task)
 CALL( 2, BOTH, is_in_use, a_handle(below(KIND_COUNT), 0, POOL_SIZE))
+CALL( 2, BOTH, object_bytes, a_handle(below(KIND_COUNT), 0, POOL_SIZE))
+CALL( 2, BOTH, context_bytes)
+CALL( 3, BOTH, collect, a_doomed_handle(below(KIND_COUNT)))
 CALL( 2, BOTH, audit, NULL)
 
 CALL( 2, BOTH, getContextAttributes, options_to_fill())
 CALL( 2, BOTH, getSupportedExtensions)
 CALL( 2, BOTH, explain_extension, extension_name())
+CALL( 2, BOTH, get_quirks)
 CALL( 2, BOTH, get_device, step_memory(sizeof(wg_device)))
 
 CALL( 2, BOTH, loseContext)
@@ -67,6 +73,22 @@ ROW(1, BOTH, restore, "") {
     const bool was_lost = wg_isContextLost(gl);
     if (!wg_restore(gl, &why) && was_lost) fail_walk("Restoring failed: %s", why.message);
     if (was_lost) enable_extensions(walk.side);
+}
+
+// The page goes on for a while, knowing nothing.
+ROW(3, BOTH, reset_by_driver, "") {
+    if (!wg_acquire(gl)) return;
+
+    reset_context(gl);
+    for (uint32_t left = below(30); left > 0; left--) {
+        take_blind_step();
+        if (!wg_getSupportedExtensions(gl)) break;
+    }
+
+    // The host asked for no notice of resets, so its context tells of one only by an error.
+    wg_audit(gl, NULL);
+    if (!wg_isContextLost(gl)) fail_walk("The reset went unnoticed.");
+    if (walk.side->options.native == WG_NATIVE_ADOPT) replace_hosts_context();
 }
 
 ROW(12, BOTH, share_with_host, "release acquire") {

@@ -17,7 +17,8 @@ static wg_enum indexed_parameter(void) {
 static wg_enum capability(void) {
     return ENUM(WG_BLEND, WG_CULL_FACE, WG_DEPTH_TEST, WG_DITHER, WG_POLYGON_OFFSET_FILL,
                 WG_SAMPLE_ALPHA_TO_COVERAGE, WG_SAMPLE_COVERAGE, WG_SCISSOR_TEST, WG_STENCIL_TEST,
-                WG_RASTERIZER_DISCARD, WG_DEPTH_CLAMP_EXT);
+                WG_RASTERIZER_DISCARD, WG_DEPTH_CLAMP_EXT, WG_CLIP_DISTANCE3_WEBGL,
+                WG_POLYGON_OFFSET_LINE_WEBGL);
 }
 
 static wg_enum factor(void) {
@@ -91,6 +92,7 @@ CALL( 4, BOTH, frontFace, ENUM(WG_CW, WG_CCW))
 CALL( 4, BOTH, hint, ENUM(WG_GENERATE_MIPMAP_HINT, WG_FRAGMENT_SHADER_DERIVATIVE_HINT),
                      ENUM(WG_FASTEST, WG_NICEST, WG_DONT_CARE))
 CALL( 4, BOTH, lineWidth, real())
+CALL( 2, BOTH, polygonModeWEBGL, ENUM(WG_FRONT_AND_BACK), ENUM(WG_LINE_WEBGL, WG_FILL_WEBGL, WG_FILL_WEBGL))
 CALL( 4, BOTH, polygonOffset, real(), real())
 CALL( 4, BOTH, polygonOffsetClampEXT, real(), real(), real())
 CALL( 4, BOTH, sampleCoverage, real(), flag())

@@ -182,6 +182,7 @@ static int32_t store_value(void) {
 #define LAYOUT an_enum(last.pixels->format), an_enum(last.pixels->type)
 #define UPDATE_LAYOUT update_format(), an_enum(last.pixels->type)
 #define IMAGE an_image(8, ANY(8, 8, 32))
+#define SOURCE a_source(8, ANY(8, 8, 32))
 #define BLOCK_DATA some_data(compressed_bytes(), WG_ELEMENT_UINT8)
 #define BLOCK_RANGE a_size(compressed_bytes()), OFFSET(0, 16)
 #define BLOCK_FORMAT an_enum(last.blocks->name)
@@ -206,6 +207,8 @@ CALL(20, BOTH, texSubImage2D, image_target(), LEVEL, AT, PART, UPDATE_LAYOUT, pi
 CALL( 8, V2,   texSubImage2D_offset, image_target(), LEVEL, AT, PART, UPDATE_LAYOUT, OFFSET(0, 16))
 CALL( 8, BOTH, texSubImage2D_image, image_target(), LEVEL, AT, UPDATE_LAYOUT, IMAGE)
 CALL( 8, V2,   texSubImage2D_image_region, image_target(), LEVEL, AT, PART, UPDATE_LAYOUT, IMAGE)
+CALL( 8, BOTH, texImage2D_source, image_target(), LEVEL, internal_format(), WHOLE, BORDER, LAYOUT, SOURCE)
+CALL( 8, BOTH, texSubImage2D_source, image_target(), LEVEL, AT, PART, UPDATE_LAYOUT, SOURCE)
 CALL( 8, V2,   texStorage2D, target_from(0, 2), INT(1, 2, 4), storage_format(), WHOLE)
 
 CALL(16, V2,   texImage3D, TARGET_3D, LEVEL, internal_format(), WHOLE, new_depth(), BORDER, LAYOUT, pixels_or_null())
@@ -214,6 +217,8 @@ CALL( 8, V2,   texImage3D_image, TARGET_3D, LEVEL, internal_format(), WHOLE, new
 CALL(12, V2,   texSubImage3D, TARGET_3D, LEVEL, AT, up_to(1), PART, new_depth(), UPDATE_LAYOUT, pixels())
 CALL( 8, V2,   texSubImage3D_offset, TARGET_3D, LEVEL, AT, up_to(1), PART, new_depth(), UPDATE_LAYOUT, OFFSET(0, 16))
 CALL( 8, V2,   texSubImage3D_image, TARGET_3D, LEVEL, AT, up_to(1), PART, new_depth(), UPDATE_LAYOUT, IMAGE)
+CALL( 6, V2,   texImage3D_source, TARGET_3D, LEVEL, internal_format(), WHOLE, new_depth(), BORDER, LAYOUT, SOURCE)
+CALL( 6, V2,   texSubImage3D_source, TARGET_3D, LEVEL, AT, up_to(1), PART, new_depth(), UPDATE_LAYOUT, SOURCE)
 CALL( 8, V2,   texStorage3D, TARGET_3D, INT(1, 2, 4), storage_format(), WHOLE, new_depth())
 
 CALL(20, BOTH, copyTexImage2D, image_target(), LEVEL, internal_format(), FROM, WHOLE, BORDER)

@@ -1,0 +1,46 @@
+// The entry point of `webgles/browser`. index.d.ts documents it.
+'use strict';
+
+const { checkPeers } = require('./peers.js');
+const { hasOwnRealm, requireIn } = require('./realm.js');
+const own = require('./window.js');
+
+/** @type {WeakSet<object>} */
+const installed = new WeakSet();
+
+/** @type {Set<WeakRef<typeof own>>} A window with a realm of its own has a copy of these files. */
+const copies = new Set([new WeakRef(own)]);
+
+/** @type {WeakMap<object, typeof own>} Keeps a copy for as long as its window. */
+const copyOf = new WeakMap();
+
+/** @param {any} window */
+function install(window) {
+  if (typeof window?.document?.createElement !== 'function') {
+    throw new TypeError('install: pass a window of jsdom or happy-dom.');
+  }
+  if (installed.has(window.document)) return;
+  checkPeers();
+
+  const copy = hasOwnRealm(window) ? requireIn(window, require.resolve('./window.js')) : own;
+  if (copy !== own) copies.add(new WeakRef(copy));
+  copyOf.set(window.document, copy);
+  copy.equipWindow(window);
+  installed.add(window.document);
+}
+
+async function stepFrames(count = 1) {
+  if (!Number.isInteger(count) || count < 0) {
+    throw new TypeError('stepFrames: the count must be a whole number, 0 or more.');
+  }
+
+  for (let frame = 0; frame < count; frame++) {
+    for (const reference of copies) {
+      const copy = reference.deref();
+      if (copy) await copy.stepFrame();
+      else copies.delete(reference);
+    }
+  }
+}
+
+module.exports = { install, stepFrames };

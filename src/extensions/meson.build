@@ -1,4 +1,0 @@
-sources += files(
-  'extensions.c',
-  'float_blend_probe.c',
-)

@@ -1,6 +1,0 @@
-sources += files('object.c')
-subdir('buffers')
-subdir('framebuffers')
-subdir('programs')
-subdir('queries')
-subdir('textures')

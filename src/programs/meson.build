@@ -1,0 +1,15 @@
+sources += files(
+  'attributes.c',
+  'captures.c',
+  'driver_log.c',
+  'link.c',
+  'names.c',
+  'program.c',
+  'program_queries.c',
+  'reflect.c',
+  'reflect_uniforms.c',
+  'shader.c',
+  'uniform_blocks.c',
+  'uniforms.c',
+  'variable_types.c',
+)

@@ -1,0 +1,16 @@
+sources += files(
+  'compressed.c',
+  'levels.c',
+  'mipmaps.c',
+  'parameters.c',
+  'render_target.c',
+  'sampling.c',
+  'site.c',
+  'source.c',
+  'storage.c',
+  'units.c',
+  'unpack.c',
+  'upload.c',
+  'writing.c',
+  'zeroing.c',
+)

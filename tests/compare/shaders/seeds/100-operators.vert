@@ -1,0 +1,30 @@
+attribute vec4 a;
+uniform mat4 m4;
+uniform ivec3 n;
+uniform bvec2 flags;
+void main() {
+    int i = 017 + 0x1F - 9 * n.x / 2;
+    float f = 1.5e-2 + .5 - 3. * 2E+1;
+    bool b = i < 3 || f >= 1.0 && !flags.y ^^ true;
+    vec2 v2 = vec2(i, b);
+    vec3 v3 = vec3(v2.yx, f) / 2.0;
+    vec4 v4 = vec4(v3.b, a.stp) - +a;
+    ivec4 i4 = ivec4(v2, n) * -i;
+    bvec3 b3 = bvec3(i4);
+    mat2 m2 = mat2(v4);
+    mat3 m3 = mat3(v3, a.xyz, 0, 1.0, false);
+    mat4 m = mat4(m3) * m4 + 1.0;
+    v2 *= m2;
+    v3 = m3 * v3 + v3 * mat3(m);
+    m2 /= f;
+    m3 -= m3 / m3;
+    m[1].zw = m2[0];
+    m[2][3] = float(b3.z);
+    i4.xz += n.yy;
+    i = b ? i++ : --i4[3];
+    f = (v2 = v3.xy, v2.x--);
+    b = m2 == mat2(1.0) != (i4.rgb == n);
+    v4.wzyx.xy = (v2);
+    ++m;
+    gl_Position = m * v4 * float(int(f) <= i) + vec4(b);
+}

@@ -1,0 +1,4 @@
+test('dev_floors', find_program('floors.sh'), args: internals, suite: 'dev', timeout: 300)
+
+outcomes = executable('outcomes', 'outcomes.c', dependencies: [support, webgles_dep])
+test('dev_tally', find_program('tally.sh'), args: outcomes, suite: 'dev', timeout: 300)

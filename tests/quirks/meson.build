@@ -1,0 +1,6 @@
+suites += [
+  'quirks/choosing',
+  'quirks/shaders',
+  'quirks/vendors',
+  'quirks/workarounds',
+]

@@ -1,0 +1,5 @@
+/* global expect, jest, test */
+'use strict';
+
+require('webgles/register');
+require('./cases.cjs')({ test, expect, timers: jest }, require('webgles'));
