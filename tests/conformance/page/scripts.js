@@ -7,6 +7,10 @@ const { runInContext } = require('node:vm');
 
 const SCRIPT_TYPE = /^((text|application)\/javascript)?$/i;
 
+// node:vm looks up each global through a callback, which makes dEQP's arithmetic four times as slow.
+const BUSY_GLOBALS = `Math, Array, Number, Object, isNaN, isFinite, ArrayBuffer, Float32Array,
+  Int8Array, Int16Array, Int32Array, Uint8Array, Uint16Array, Uint32Array`;
+
 function defineValue(target, name, value) {
   Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
@@ -65,6 +69,8 @@ async function runScripts(dom, onError) {
     for (const script of added.filter(isRunnable)) runScript(dom, script, onError);
   });
   observer.observe(document.body, { childList: true });
+
+  runInContext(`let { ${BUSY_GLOBALS} } = globalThis;`, dom.getInternalVMContext());
 
   const onload = document.body.getAttribute('onload');
   if (onload) window.onload = new window.Function('event', onload);
