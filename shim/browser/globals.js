@@ -2,13 +2,13 @@
 // other arrays and errors than the program's modules.
 'use strict';
 
-const { Buffer } = require('node:buffer');
 const vm = require('node:vm');
 const { nodeGlobal } = require('../node/host.js');
-const { load, resolve, workingFolder } = require('./addresses.js');
+const { workingFolder } = require('./addresses.js');
 const { defineMembers, defineValues } = require('./define.js');
 const { peer } = require('./peers.js');
-const { nextTask, report } = require('./tasks.js');
+const { runAddedScripts } = require('./scripts.js');
+const { report } = require('./tasks.js');
 
 /** Node has these too, but the document takes only its own. */
 const OF_THE_DOM = ['CustomEvent', 'Event', 'EventTarget', 'MessageEvent', 'navigator', 'location'];
@@ -17,7 +17,6 @@ const OF_THE_DOM = ['CustomEvent', 'Event', 'EventTarget', 'MessageEvent', 'navi
 const MARKUP = '<!doctype html><script type="module"></script>';
 
 const SELF_NAMES = ['window', 'self', 'parent', 'top', 'frames'];
-const CLASSIC_SCRIPT = /^((text|application)\/javascript)?$/i;
 
 /** @type {(name: string, get: () => unknown, set?: (value: unknown) => void) => void} */
 function defineAccessor(name, get, set) {
@@ -94,34 +93,11 @@ function defineStorage() {
   }
 }
 
-/** @param {HTMLScriptElement} script */
-async function runScript(script) {
-  const address = script.getAttribute('src');
-  let source = script.text;
-  if (address !== null) {
-    const file = await load(globalThis, resolve(globalThis, address)).catch(() => null);
-    await nextTask();
-    if (!file) return void script.dispatchEvent(new Event('error'));
-    source = Buffer.from(file.bytes).toString();
-  }
-
+/** @type {import('./scripts.js').Evaluate} */
+function evaluate(source, filename) {
   // In a test runner's realm, only eval reaches the global object.
   if (globalThis !== nodeGlobal) globalThis.eval(source);
-  else vm.runInThisContext(source, { filename: address?.slice(0, 200) ?? 'script' });
-  if (address !== null) script.dispatchEvent(new Event('load'));
-}
-
-/** Libraries load their decoders by adding a script element. */
-function runAddedScripts() {
-  const started = new WeakSet();
-  const observer = new MutationObserver((records) => {
-    for (const node of records.flatMap(({ addedNodes }) => Array.from(addedNodes))) {
-      if (!(node instanceof HTMLScriptElement) || !CLASSIC_SCRIPT.test(node.type)) continue;
-      if (!started.has(node)) runScript(node).catch(report);
-      started.add(node);
-    }
-  });
-  observer.observe(document, { childList: true, subtree: true });
+  else vm.runInThisContext(source, { filename });
 }
 
 /**
@@ -145,7 +121,7 @@ function becomeWindow(markup = MARKUP, url = workingFolder()) {
   // jsdom's is "null", which tells a library that it is in a sandbox.
   defineValues(globalThis, { origin: 'file://' });
   defineValues(globalThis, { focus() {}, blur() {} });
-  runAddedScripts();
+  runAddedScripts(globalThis, evaluate);
 }
 
 module.exports = { becomeWindow };

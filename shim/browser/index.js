@@ -1,6 +1,7 @@
 // The entry point of `webgles/browser`. index.d.ts documents it.
 'use strict';
 
+const page = require('./page.js');
 const { checkPeers } = require('./peers.js');
 const { hasOwnRealm, requireIn } = require('./realm.js');
 const own = require('./window.js');
@@ -29,6 +30,30 @@ function install(window) {
   installed.add(window.document);
 }
 
+/** @type {WeakMap<object, Promise<void>>} */
+const runs = new WeakMap();
+
+/**
+ * A jsdom that runs scripts itself would run each a second time.
+ * @param {any} dom
+ */
+function leavesScriptsToUs(dom) {
+  try {
+    return Boolean(dom.getInternalVMContext()) && dom.window._runScripts !== 'dangerously';
+  } catch {
+    return false;
+  }
+}
+
+/** @param {any} dom */
+async function runPage(dom) {
+  if (!leavesScriptsToUs(dom)) {
+    throw new TypeError("runPage: pass a JSDOM that was made with runScripts: 'outside-only'.");
+  }
+  if (!runs.has(dom)) runs.set(dom, page.runPage(dom, install));
+  return runs.get(dom);
+}
+
 async function stepFrames(count = 1) {
   if (!Number.isInteger(count) || count < 0) {
     throw new TypeError('stepFrames: the count must be a whole number, 0 or more.');
@@ -43,4 +68,4 @@ async function stepFrames(count = 1) {
   }
 }
 
-module.exports = { install, stepFrames };
+module.exports = { install, runPage, stepFrames };

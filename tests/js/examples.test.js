@@ -55,6 +55,7 @@ test('the declarations type a program, for require and for import', (t) => {
     const saved: Uint8Array = gl2.canvas.toBuffer();
     gl2.destroy();
     browser.install(window);
+    const loaded: Promise<void> = browser.runPage({ window, getInternalVMContext: () => window });
     const stepped: Promise<void> = browser.stepFrames(2);
     // @ts-expect-error it has no pixels
     gl2.texImage2D(gl2.TEXTURE_2D, 0, gl2.RGBA, gl2.RGBA, gl2.UNSIGNED_BYTE, { width: 1 });

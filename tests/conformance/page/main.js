@@ -4,11 +4,15 @@
 
 const { readFileSync, writeSync } = require('node:fs');
 const { format } = require('node:util');
-const { install } = require('../../../shim/browser/index.js');
+const { runInContext } = require('node:vm');
+const { install, runPage } = require('../../../shim/browser/index.js');
 const { createHarness } = require('./harness.js');
-const { runScripts } = require('./scripts.js');
 
 const REPORT_DESCRIPTOR = 3;
+
+// node:vm finds each global through a callback, which makes dEQP's pages up to four times as slow.
+const BUSY_GLOBALS = `Math, Array, Number, Object, isNaN, isFinite, ArrayBuffer, Float32Array,
+  Int8Array, Int16Array, Int32Array, Uint8Array, Uint16Array, Uint32Array`;
 
 function send(message) {
   writeSync(REPORT_DESCRIPTOR, `${JSON.stringify(message)}\n`);
@@ -33,7 +37,8 @@ function main(JSDOM) {
     event.preventDefault();
     failWith(event.error);
   });
-  runScripts(dom, failWith);
+  runInContext(`let { ${BUSY_GLOBALS} } = globalThis;`, dom.getInternalVMContext());
+  runPage(dom);
 }
 
 module.exports = { main };
