@@ -195,14 +195,21 @@ const void *map_for_reading(wg_context *gl, const char *call, wg_enum target, in
     return mapped;
 }
 
+// The specification counts every active object. The Khronos suite and Chromium agree to pass over
+// one that is paused and unbound, so such a one guards only its own buffers.
+static bool check_feedback_has_ended(wg_context *gl, const char *call) {
+    const buffer *self = bound_buffer(gl, call, WG_TRANSFORM_FEEDBACK_BUFFER);
+    if (!self) return false;
+    if (!gl->feedback.bound->active && !self->feedback_users) return true;
+
+    return refuse(gl, WG_INVALID_OPERATION, call,
+                  "target is TRANSFORM_FEEDBACK_BUFFER while transform feedback is active. End "
+                  "that first.");
+}
+
 void wg_getBufferSubData(wg_context *gl, wg_enum target, wg_intptr offset, wg_data destination) {
     if (!check_feature(gl, __func__, WEBGL2)) return;
-    if (target == WG_TRANSFORM_FEEDBACK_BUFFER && gl->feedback.active_count) {
-        refuse(gl, WG_INVALID_OPERATION, __func__,
-               "target is TRANSFORM_FEEDBACK_BUFFER while transform feedback is active. End that "
-               "first.");
-        return;
-    }
+    if (target == WG_TRANSFORM_FEEDBACK_BUFFER && !check_feedback_has_ended(gl, __func__)) return;
     if (!buffer_for_transfer(gl, __func__, target, offset, destination)) return;
     if (!destination.bytes || !make_current(gl)) return;
 

@@ -206,6 +206,28 @@ TEST(a_paused_object_holds_its_program_and_buffer_while_unbound) {
     expect_no_error(gl);
 }
 
+TEST(a_paused_object_that_is_unbound_lets_only_other_buffers_be_read) {
+    wg_context *gl = open_context(2);
+    bind_new_feedback(gl);
+    const wg_buffer held = use_twice(gl, 3);
+    wg_beginTransformFeedback(gl, WG_POINTS);
+    wg_pauseTransformFeedback(gl);
+
+    float found[3];
+    const wg_buffer other = zeroed_buffer(gl, OUTPUT, sizeof found);
+    expect_refusal(gl, INVALID_OPERATION, wg_getBufferSubData(gl, OUTPUT, 0, BYTES_OF(found)));
+
+    bind_new_feedback(gl);
+    wg_bindBufferBase(gl, OUTPUT, 0, other);
+    wg_beginTransformFeedback(gl, WG_POINTS);
+    draw_points(gl, 0, 3);
+    wg_endTransformFeedback(gl);
+    expect_floats(gl, OUTPUT, 2, 4, 6);
+
+    wg_bindBuffer(gl, OUTPUT, held);
+    expect_refusal(gl, INVALID_OPERATION, wg_getBufferSubData(gl, OUTPUT, 0, BYTES_OF(found)));
+}
+
 TEST(deleting_the_buffer_of_running_feedback_stops_its_draws) {
     wg_context *gl = open_context(2);
     const wg_buffer output = use_twice(gl, 3);
