@@ -1,37 +1,26 @@
-// Runs the suite's pages in Chromium, on the same driver. Requests are answered from disk.
+// Runs the suite's pages in Chromium, on the same driver.
 'use strict';
 
-const fs = require('node:fs');
-const path = require('node:path');
-const { ORIGIN, launchChromium } = require('../compare/chromium.js');
+const { launchChromium } = require('../compare/chromium.js');
 const { startTimeLimit } = require('./launch.js');
 const { createHarness } = require('./page/harness.js');
 
-/** Pages on the same-origin rules take their foreign image from here. */
-const OTHER_ORIGIN = 'http://127.0.0.1';
-
 const FLAGS = [
   '--js-flags=--expose-gc',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   // One page that ends the GPU process must not take WebGL from the later ones.
   '--disable-domain-blocking-for-3d-apis',
   '--disable-gpu-process-crash-limit',
 ];
 
-function serve(folder, route) {
-  const url = new URL(route.request().url());
-  if (url.origin !== ORIGIN && url.origin !== OTHER_ORIGIN) return route.abort();
-
-  const file = path.join(folder, decodeURIComponent(url.pathname));
-  const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
-  return route.fulfill(isFile ? { path: file } : { status: 404 });
-}
+// The driver paints the window too, and a large one costs more than many a page.
+const VIEWPORT = { width: 640, height: 360 };
 
 /** What happens in the tab goes to its `listener`, which each run replaces. */
-async function openTab(browser, folder, isLogging) {
-  const context = await browser.newContext();
+async function openTab(browser, isLogging) {
+  const context = await browser.newContext({ viewport: VIEWPORT });
   const tab = { close: () => context.close(), listener: () => {} };
 
-  await context.route('**/*', (route) => serve(folder, route));
   await context.exposeFunction('sendToRunner', (message) => tab.listener(message));
   const send = '(message) => sendToRunner(message)';
   await context.addInitScript(`webglTestHarness = (${createHarness})(${send}, ${isLogging})`);
@@ -42,7 +31,7 @@ async function openTab(browser, folder, isLogging) {
   return tab;
 }
 
-async function runPage(tab, name, { timeLimit, onLog }) {
+async function runPage(tab, url, { timeLimit, onLog }) {
   const report = { passed: 0, failures: [], output: '' };
   let end;
   const ended = new Promise((resolve) => (end = resolve));
@@ -53,7 +42,7 @@ async function runPage(tab, name, { timeLimit, onLog }) {
     if (failure ?? log) onLog?.(log ?? `FAIL ${failure}`);
     if ('finished' in totals || 'crash' in totals) end(totals);
   };
-  tab.page.goto(`${ORIGIN}/${name}&quiet=1`, { timeout: 0 }).catch(() => {}); // the timer limits it
+  tab.page.goto(url, { timeout: 0 }).catch(() => {}); // the timer limits it
 
   Object.assign(report, await ended);
   clearInterval(timer);
@@ -63,23 +52,23 @@ async function runPage(tab, name, { timeLimit, onLog }) {
 
 const isClean = (report) => report.finished && report.failures.length === 0;
 
-/** As the runner of run.js. */
-async function openRunner(folder, options) {
+/** Has `run(url)`, which gives a page's report, and `close()`. */
+async function openRunner(options) {
   const browser = await launchChromium(FLAGS);
-  const newTab = () => openTab(browser, folder, Boolean(options.onLog));
+  const newTab = () => openTab(browser, Boolean(options.onLog));
   const idleTabs = [];
 
-  async function runInTab(tab, name) {
-    const report = await runPage(tab, name, options);
+  async function runInTab(tab, url) {
+    const report = await runPage(tab, url, options);
     if (isClean(report)) idleTabs.push(tab);
     else await tab.close();
     return report;
   }
 
   // A new tab costs more than most pages. But only a new one shows that a page fails by itself.
-  async function run(name) {
-    const report = idleTabs.length > 0 ? await runInTab(idleTabs.pop(), name) : undefined;
-    return report && isClean(report) ? report : runInTab(await newTab(), name);
+  async function run(url) {
+    const report = idleTabs.length > 0 ? await runInTab(idleTabs.pop(), url) : undefined;
+    return report && isClean(report) ? report : runInTab(await newTab(), url);
   }
 
   return { run, close: () => browser.close() };

@@ -5,12 +5,12 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { parseArgs } = require('node:util');
-const { serveForeignImage } = require('./foreign_image.js');
 const { openJournal } = require('./journal.js');
 const { prepareArguments, runPage } = require('./launch.js');
 const { positiveInteger } = require('./options.js');
 const { formatScope, isExpected, outcomeOf, readAll, readScope } = require('./scope.js');
 const { failedFirst, takeSample, takeShard } = require('./selection.js');
+const { serveSuite } = require('./server.js');
 
 const USAGE = `usage: node tests/conformance/run.js SUITE [PATTERN] [options]
 
@@ -106,11 +106,15 @@ function secondsSince(start) {
 async function openRunner(folder, values) {
   const timeLimit = positiveInteger(values, 'time-limit');
   const options = { timeLimit, onLog: values.log ? console.log : undefined };
-  if (values.chromium) return require('./chromium.js').openRunner(folder, options);
+  const { origin, query, close } = await serveSuite(folder);
+
+  if (values.chromium) {
+    const browser = await require('./chromium.js').openRunner(options);
+    const run = (name) => browser.run(`${origin}/${name}&${query}`);
+    return { run, close: () => browser.close().finally(close) };
+  }
 
   const nodeArguments = prepareArguments(values.output);
-  const { address, close } = await serveForeignImage(folder);
-  const query = `quiet=1&imgUrl=${encodeURIComponent(address)}`;
   const run = (name) =>
     runPage(nodeArguments, `${pathToFileURL(folder)}/${name}&${query}`, options);
   return { run, close };
@@ -185,5 +189,5 @@ async function main() {
 
 main().catch((error) => {
   console.error(error.message);
-  process.exitCode = 2;
+  process.exit(2); // the server may still be listening
 });
