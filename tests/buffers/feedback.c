@@ -213,9 +213,9 @@ TEST(a_paused_object_that_is_unbound_lets_only_other_buffers_be_read) {
     wg_beginTransformFeedback(gl, WG_POINTS);
     wg_pauseTransformFeedback(gl);
 
-    float found[3];
-    const wg_buffer other = zeroed_buffer(gl, OUTPUT, sizeof found);
-    expect_refusal(gl, INVALID_OPERATION, wg_getBufferSubData(gl, OUTPUT, 0, BYTES_OF(found)));
+    float values[3];
+    const wg_buffer other = zeroed_buffer(gl, OUTPUT, sizeof values);
+    expect_refusal(gl, INVALID_OPERATION, wg_getBufferSubData(gl, OUTPUT, 0, BYTES_OF(values)));
 
     bind_new_feedback(gl);
     wg_bindBufferBase(gl, OUTPUT, 0, other);
@@ -225,7 +225,7 @@ TEST(a_paused_object_that_is_unbound_lets_only_other_buffers_be_read) {
     expect_floats(gl, OUTPUT, 2, 4, 6);
 
     wg_bindBuffer(gl, OUTPUT, held);
-    expect_refusal(gl, INVALID_OPERATION, wg_getBufferSubData(gl, OUTPUT, 0, BYTES_OF(found)));
+    expect_refusal(gl, INVALID_OPERATION, wg_getBufferSubData(gl, OUTPUT, 0, BYTES_OF(values)));
 }
 
 TEST(deleting_the_buffer_of_running_feedback_stops_its_draws) {
