@@ -6,13 +6,10 @@ const { checkPeers } = require('./peers.js');
 const { hasOwnRealm, requireIn } = require('./realm.js');
 const own = require('./window.js');
 
-/** @type {WeakSet<object>} */
-const installed = new WeakSet();
-
 /** @type {Set<WeakRef<typeof own>>} A window with a realm of its own has a copy of these files. */
 const copies = new Set([new WeakRef(own)]);
 
-/** @type {WeakMap<object, typeof own>} Keeps a copy for as long as its window. */
+/** @type {WeakMap<object, typeof own>} Keeps each equipped document's copy alive. */
 const copyOf = new WeakMap();
 
 /** @param {any} window */
@@ -20,14 +17,13 @@ function install(window) {
   if (typeof window?.document?.createElement !== 'function') {
     throw new TypeError('install: pass a window of jsdom or happy-dom.');
   }
-  if (installed.has(window.document)) return;
+  if (copyOf.has(window.document)) return;
   checkPeers();
 
   const copy = hasOwnRealm(window) ? requireIn(window, require.resolve('./window.js')) : own;
   if (copy !== own) copies.add(new WeakRef(copy));
-  copyOf.set(window.document, copy);
   copy.equipWindow(window);
-  installed.add(window.document);
+  copyOf.set(window.document, copy);
 }
 
 /** @type {WeakMap<object, Promise<void>>} */
